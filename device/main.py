@@ -1,0 +1,5 @@
+"""MicroPython runs this file at power-on."""
+
+from rfmeter.pico import run
+
+run()

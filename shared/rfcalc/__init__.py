@@ -1,0 +1,1 @@
+"""One description per calculator. The LCD form and the command line are built from it."""
