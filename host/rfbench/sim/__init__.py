@@ -1,0 +1,1 @@
+"""The simulator: the unchanged firmware on models of the chips and of an RF bench."""

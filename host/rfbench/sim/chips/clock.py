@@ -1,0 +1,50 @@
+"""Virtual time, with MicroPython's wrapping tick counters."""
+
+import heapq
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+TICKS_PERIOD = 1 << 30
+
+
+class VirtualClock:
+    """Stands in for the `time` module. Time passes only when something sleeps or uses a bus."""
+
+    def __init__(self) -> None:
+        self.now_us = 0.0
+        self._events: list[tuple[float, int, Callable[[], None]]] = []
+        self._events_made = 0
+        self._in_event = False
+
+    def call_at(self, time_us: float, callback: "Callable[[], None]") -> None:
+        self._events_made += 1
+        heapq.heappush(self._events, (time_us, self._events_made, callback))
+
+    def sleep_us(self, duration_us: float) -> None:
+        if self._in_event:  # interrupt handlers take no time here
+            return
+        end_us = self.now_us + duration_us
+        events = self._events
+        self._in_event = True
+        try:
+            while events and events[0][0] <= end_us:
+                self.now_us, _, callback = heapq.heappop(events)
+                callback()
+        finally:
+            self._in_event = False
+        self.now_us = end_us
+
+    def sleep_ms(self, duration_ms: int) -> None:
+        self.sleep_us(duration_ms * 1000)
+
+    def ticks_us(self) -> int:
+        return int(self.now_us) % TICKS_PERIOD
+
+    def ticks_ms(self) -> int:
+        return int(self.now_us // 1000) % TICKS_PERIOD
+
+    def ticks_diff(self, later: int, earlier: int) -> int:
+        half = TICKS_PERIOD // 2
+        return (later - earlier + half) % TICKS_PERIOD - half
