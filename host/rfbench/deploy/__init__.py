@@ -1,0 +1,1 @@
+"""Puts a build on a Pico, or in a folder, and harms nothing else that is there."""
