@@ -1,0 +1,15 @@
+"""Stock Pico MicroPython in the rp2040py emulator, from the image that RFBENCH_UF2 names."""
+
+import os
+
+import pytest
+
+from support.pico.board import IMAGE_VARIABLE, Pico
+from support.pico.repl import PicoError
+
+__all__ = ["Pico", "PicoError", "needs_pico"]
+
+needs_pico = pytest.mark.skipif(
+    not os.environ.get(IMAGE_VARIABLE),
+    reason=f"set {IMAGE_VARIABLE} to a RPI_PICO image from micropython.org to run the emulated Pico",
+)

@@ -1,0 +1,149 @@
+"""An emulated Pico on the bench: its power, its USB cable and its pins."""
+
+import os
+import threading
+from pathlib import Path
+
+from rp2040py.device.bootrom import BOOTROM_B1
+from rp2040py.device.load_flash import load_uf2
+from rp2040py.execute_batch import execute_batch
+from rp2040py.gpio_pin import GPIOPinState
+from rp2040py.peripherals.watchdog import CTRL as WATCHDOG_CONTROL
+from rp2040py.simulator import Simulator
+from rp2040py.utils.logging import ConsoleLogger, LogLevel
+
+from support.pico import repl, server
+from support.pico.clock import ChipClock
+from support.pico.flash import Flash
+from support.pico.i2c import I2cController
+from support.pico.pio import ClockedPio
+from support.pico.usb import UsbHost
+
+IMAGE_VARIABLE = "RFBENCH_UF2"
+_I2C_PAGES, _PIO_PAGES = (0x40044, 0x40048), (0x50200, 0x50300)
+_FIRST_ADC_PIN, _ADC_VOLTS, _ADC_STEPS = 26, 3.3, 4096
+
+
+class Pico:
+    """Just powered on, with `files` in its flash or blank. Time passes only while it is run.
+
+    Every duration is chip time.
+    """
+
+    def __init__(self, files=None):
+        self._simulator = Simulator()
+        self._mcu = mcu = self._simulator.rp2040
+        mcu.logger = ConsoleLogger(LogLevel.ERROR)
+        mcu.on_break = self._on_breakpoint
+        mcu.load_bootrom(BOOTROM_B1)
+        load_uf2(Path(os.environ[IMAGE_VARIABLE]), mcu)
+        self.clock = ChipClock(mcu.clock)
+        self.paused = threading.RLock()
+        self._usb = UsbHost(mcu)
+        self._flash = Flash(mcu, self.clock)
+        if files:
+            self._flash.format(files)
+        for bus, page in enumerate(_I2C_PAGES):
+            mcu.peripherals[page] = mcu.i2c[bus] = I2cController(mcu, self.clock)
+        for block, page in zip(mcu.pio, _PIO_PAGES, strict=True):
+            mcu.peripherals[page] = ClockedPio(block, mcu.clock)
+        mcu.leave_reset()
+
+    def run(self, seconds):
+        simulator = self._simulator
+        simulator.stopped = False
+        end = self.clock.call_at(self.clock.now_us + seconds * 1e6, self._stop)
+        try:
+            while not simulator.stopped:
+                execute_batch(simulator, 1)  # coarser clock ticks would depend on wall time
+        finally:
+            end.cancel()
+
+    def run_until(self, condition, timeout_seconds, step_seconds=0.001):
+        """Raises TimeoutError unless `condition()`, tried after every step, comes true in time."""
+        end_us = self.clock.now_us + timeout_seconds * 1e6
+        while not condition():
+            if self.clock.now_us >= end_us:
+                raise TimeoutError(f"still waiting after {timeout_seconds} s of chip time")
+            self.run(step_seconds)
+
+    def power_cycle(self):
+        """Only the flash survives. The I2C chips share the supply, so they are reset too."""
+        mcu = self._mcu
+        mcu.enter_reset()
+        mcu.watchdog.write_uint32(WATCHDOG_CONTROL, 0)
+        mcu.watchdog.reset()
+        mcu.sram[:] = bytes(len(mcu.sram))
+        for controller in mcu.i2c:
+            for chip in controller.chips.values():
+                chip.reset()
+        mcu.leave_reset()
+
+    def files(self):
+        """Every file in the flash, by its path with no leading slash."""
+        return self._flash.files()
+
+    def write(self, data):
+        self._usb.write(data)
+
+    def read(self):
+        """What the Pico has sent since the last call."""
+        data = bytes(self._usb.received)
+        self._usb.received.clear()
+        return data
+
+    def stop_reading(self):
+        """The host keeps the port open, but takes no more from it."""
+        self._usb.set_reading(False)
+
+    def resume_reading(self):
+        self._usb.set_reading(True)
+
+    def execute(self, code, timeout_seconds=5):
+        """Interrupts whatever runs, and returns what `code` prints. Globals last between calls."""
+        self.run_until(lambda: self._usb.connected, timeout_seconds)
+        return repl.execute(self, code, timeout_seconds)
+
+    def serve(self):
+        """A context that runs the Pico in the background and gives its port's pyserial URL.
+
+        Within it, touch the Pico and its chips only under `with pico.paused:`.
+        """
+        return server.serve(self)
+
+    def attach_i2c(self, bus, address, chip):
+        self._mcu.i2c[bus].chips[address] = chip
+
+    def drive_pin(self, pin, level):
+        """A pressed key is `drive_pin(pin, False)`."""
+        self._mcu.gpio[pin].set_input_value(level)
+
+    def release_pin(self, pin):
+        """Leaves the pin to its pull resistor."""
+        self._mcu.gpio[pin].release_input()
+
+    def pulse_low(self, pin, width_us=8):
+        """What ALERT/RDY does, against the module's own pull-up."""
+        self.drive_pin(pin, False)
+        self.clock.call_at(self.clock.now_us + width_us, lambda: self.drive_pin(pin, True))
+
+    def watch_pin(self, pin, on_change):
+        """Calls `on_change(level)` whenever the firmware drives the pin to a new level."""
+
+        def listener(state, _):
+            if state in (GPIOPinState.LOW, GPIOPinState.HIGH):
+                on_change(state == GPIOPinState.HIGH)
+
+        self._mcu.gpio[pin].add_listener(listener)
+
+    def set_voltage(self, pin, volts):
+        if not _FIRST_ADC_PIN <= pin < _FIRST_ADC_PIN + 4:
+            raise ValueError(f"GP{pin} has no ADC: use GP26 to GP29")
+        code = min(max(round(volts / _ADC_VOLTS * _ADC_STEPS), 0), _ADC_STEPS - 1)
+        self._mcu.adc.channel_values[pin - _FIRST_ADC_PIN] = code
+
+    def _stop(self):
+        self._simulator.stopped = True
+
+    def _on_breakpoint(self, _):
+        raise RuntimeError(f"the firmware panicked at {self._mcu.core.pc:#x}")

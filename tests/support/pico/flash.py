@@ -1,0 +1,79 @@
+"""The Pico's flash chip: its littlefs file system, and the time that writing takes."""
+
+from pathlib import PurePosixPath
+
+from littlefs import LittleFS, UserContext
+from rp2040py.peripherals import ssi
+
+_BLOCK_BYTES, _BLOCKS = 4096, 352
+_FILE_SYSTEM = slice(0xA0000, 0xA0000 + _BLOCKS * _BLOCK_BYTES)
+# Typical times of the W25Q16JV. The firmware waits them out with interrupts off.
+_BUSY_US = {ssi.CMD_PAGE_PROGRAM: 400, ssi.CMD_SECTOR_ERASE: 45_000, ssi.CMD_BLOCK_ERASE: 150_000}
+_STATUS_BUSY = 0x01
+
+
+class Flash:
+    def __init__(self, mcu, clock):
+        self._memory = mcu.flash
+        self._clock = clock
+        self._busy = False
+        self._port = port = mcu.ssi
+        self._apply_command, port._apply_command = port._apply_command, self._on_command
+        self._shift_byte, port._shift_byte = port._shift_byte, self._on_byte
+
+    def format(self, files):
+        file_system = _file_system(b"\xff" * (_BLOCKS * _BLOCK_BYTES))
+        file_system.format()
+        file_system.mount()
+        for name, content in files.items():
+            path = PurePosixPath("/", name)
+            if path.parent.name:
+                file_system.makedirs(str(path.parent), exist_ok=True)
+            with file_system.open(str(path), "wb") as file:
+                file.write(content)
+        file_system.unmount()
+        self._memory[_FILE_SYSTEM] = file_system.context.buffer
+
+    def files(self):
+        file_system = _file_system(self._memory[_FILE_SYSTEM])
+        file_system.mount()
+        files = {}
+        for folder, _, names in file_system.walk("/"):
+            for name in names:
+                path = f"{folder}/{name}".lstrip("/")
+                with file_system.open(path, "rb") as file:
+                    files[path] = file.read()
+        file_system.unmount()
+        return files
+
+    def _on_command(self):
+        command = self._port._tx_buffer
+        if command and command[0] in _BUSY_US:
+            self._busy = True
+            self._clock.call_at(self._clock.now_us + _BUSY_US[command[0]], self._on_finished)
+        self._apply_command()
+
+    def _on_finished(self):
+        self._busy = False
+
+    def _on_byte(self, byte):
+        reply = self._shift_byte(byte)
+        command = self._port._tx_buffer
+        if self._busy and len(command) > 1 and command[0] == ssi.CMD_READ_STATUS_1:
+            self._clock.skip_to_next_event()
+            return reply | _STATUS_BUSY
+        return reply
+
+
+def _file_system(image):
+    context = UserContext(buffsize=len(image))
+    context.buffer[:] = image
+    return LittleFS(
+        context,
+        mount=False,
+        block_size=_BLOCK_BYTES,
+        block_count=_BLOCKS,
+        prog_size=256,
+        read_size=32,
+        cache_size=1024,
+    )
