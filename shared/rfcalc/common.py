@@ -1,0 +1,65 @@
+"""Fields and results that several calculators share."""
+
+from rfcalc.answer import Result
+from rfcalc.fields import Field
+from rfcalc.presets import BANDS, WIRE_GAUGES, Picker
+from rfcalc.units import CAPACITANCE, FREQUENCY, IMPEDANCE, INDUCTANCE, RESISTANCE, SMALL_LENGTH
+from rfmath.reactance import capacitance, inductance
+
+FREQUENCY_LIMITS = (10e3, 3e9)
+Z0_LIMITS = (5, 2000)
+VF_LIMITS = (0.1, 1)
+
+
+def frequency_field(example: float, when: tuple[str, ...] = ()) -> Field:
+    """The frequency, with the amateur bands as presets."""
+    return Field(
+        "freq",
+        "Frequency",
+        "Frequency.",
+        FREQUENCY,
+        FREQUENCY_LIMITS,
+        example=example,
+        when=when,
+        picker=Picker("band", "Band", BANDS, "freq"),
+    )
+
+
+def load_field(example: complex) -> Field:
+    """The impedance to be matched or fed."""
+    help = "Impedance of the antenna or other load."
+    return Field("load", "Load", help, IMPEDANCE, (0.1, 1e5), example=example)
+
+
+def feed_field(default: float = 50) -> Field:
+    """The impedance to match to."""
+    help = "Impedance of the feed line or transmitter."
+    return Field("feed_z0", "Feed Z0", help, RESISTANCE, Z0_LIMITS, default=default)
+
+
+def wire_field(example: float) -> Field:
+    """The antenna wire's diameter, with the gauges as presets."""
+    return Field(
+        "wire",
+        "Wire diameter",
+        "Diameter of the antenna wire.",
+        SMALL_LENGTH,
+        (1e-4, 0.1),
+        example=example,
+        picker=Picker("gauge", "Wire gauge", WIRE_GAUGES, "wire"),
+    )
+
+
+def impedance_results(name: str, label: str, title: str, ohms: complex) -> list[Result]:
+    """An impedance as its R and its X."""
+    return [
+        Result(name + "_r", label + " R", title + " resistance", RESISTANCE, ohms.real),
+        Result(name + "_x", label + " X", title + " reactance", RESISTANCE, ohms.imag),
+    ]
+
+
+def part_result(name: str, label: str, ohms: float, hz: float) -> Result:
+    """The coil or the capacitor that has this reactance. The key's unit tells which."""
+    if ohms > 0:
+        return Result(name, label + " coil", label + " coil", INDUCTANCE, inductance(ohms, hz))
+    return Result(name, label + " cap", label + " capacitor", CAPACITANCE, capacitance(ohms, hz))

@@ -1,0 +1,68 @@
+"""A calculator: its fields, and the one place where values are checked and defaults filled in."""
+
+from rfcalc.fields import Choice, blame
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from rfcalc.answer import Answer
+    from rfcalc.fields import Field, Values
+
+
+class Calculator:
+    """`fields` are in the order to ask for them. `solver` takes them as keyword arguments.
+
+    If it `plots`, it has fields called `load` and `freq`, and its answers carry networks.
+    """
+
+    def __init__(
+        self, solver: "Callable[..., Answer]", *fields: "Field", plots: bool = False
+    ) -> None:
+        self._solver = solver
+        self.fields = fields
+        self.plots = plots
+
+    def solve(self, given: "Values", imperial: bool = False) -> "Answer":
+        """The answer, or a Refusal. `given` is as for `resolve`."""
+        return self._solver(**self.resolve(given, imperial))
+
+    def resolve(self, given: "Values", imperial: bool = False) -> "Values":
+        """The checked value of each field that applies, with presets and defaults filled in.
+
+        `given` maps field names to values, and picker names to the names of presets; None means
+        left out. A field that is given overrides a preset. One that does not apply is refused,
+        so a form passes only those that do. `imperial` sets the units in a refusal.
+        """
+        given = {name: value for name, value in given.items() if value is not None}
+        from_presets: Values = {}
+        values: Values = {}
+        for field in self.fields:
+            picker = field.picker
+            preset = given.pop(picker.name, None) if picker else None
+            value = given.pop(field.name, None)
+            if not field.applies(values):
+                if value is None and preset is None:
+                    continue
+                choice = values[field.when[0]]
+                raise blame(field.name, "%s is not used with %s." % (field.label, choice))
+            if picker and preset is not None:
+                from_presets.update(picker.values(preset))
+            if value is None and isinstance(field, Choice) and field.implied:
+                value = _implied(field, given)
+            if value is None:
+                value = from_presets.get(field.name, field.default)
+            if value is not None:
+                values[field.name] = field.check(value, imperial)
+            elif field.required:
+                raise blame(field.name, field.label + " is needed.")
+        for name in given:
+            raise blame(name, "There is no input called %s." % name)
+        return values
+
+
+def _implied(choice: Choice, given: "Values") -> str:
+    words = [word for word in choice.choices if word in given]
+    if len(words) != 1:
+        raise blame(choice.name, "Give exactly one value to start from.")
+    return words[0]

@@ -1,0 +1,7 @@
+"""Physical constants and customary lengths, in SI units."""
+
+SPEED_OF_LIGHT = 299_792_458.0
+MU_0 = 1.256637e-6
+FOOT = 0.3048
+INCH = 0.0254
+DB_PER_NEPER = 8.685889638

@@ -1,0 +1,98 @@
+"""A match line and a stub, solved on the load's SWR circle. After Cebik, W4RNL."""
+
+from math import atan2, pi, sqrt
+
+from rfmath import Refusal
+from rfmath.line import Line, swr
+from rfmath.reactance import parallel
+
+MATCHED_SWR = 1.002  # a line that gets this close by itself needs no stub
+_HIGHEST_SWR = 2000
+_ROUNDING = 2e-6  # radians
+
+
+class Junction:
+    """A place `angle` radians from the load where a shunt reactance leaves the feed impedance."""
+
+    def __init__(self, angle: float, admittance: complex) -> None:
+        self.angle = angle
+        self.impedance = 1 / admittance
+        self.stub_ohms = 1 / admittance.imag
+
+
+class Match:
+    """A match line and a stub, cut for one junction."""
+
+    def __init__(
+        self, junction: Junction, line: Line, stub: Line, hz: float, shorted: bool
+    ) -> None:
+        self._line = line
+        self._stub = stub
+        self.shorted = shorted
+        self.line_length = line.length(junction.angle, hz)
+        self.stub_length = stub.stub_length(junction.stub_ohms, hz, shorted)
+
+    def feed_impedance(self, load: complex, hz: float) -> complex:
+        """What the feed line sees."""
+        return self._miscut(load, hz, 1, 1)
+
+    def worst_swr(self, load: complex, hz: float, feed_z0: float, error: float) -> float:
+        """The highest SWR with the line and the stub each too long or too short by a fraction."""
+        scales = (1 - error, 1 + error)
+        return max(swr(self._miscut(load, hz, a, b), feed_z0) for a in scales for b in scales)
+
+    def _miscut(self, load: complex, hz: float, line_scale: float, stub_scale: float) -> complex:
+        junction = self._line.input_impedance(load, self.line_length * line_scale, hz)
+        stub_ohms = self._stub.stub_reactance(self.stub_length * stub_scale, hz, self.shorted)
+        return parallel(junction, 1j * stub_ohms)
+
+
+def junctions(load: complex, line_z0: float, feed_z0: float) -> list[Junction]:
+    """The two places in the first half wave where the line's conductance is 1/feed_z0.
+
+    With S the line's SWR and g = line_z0/feed_z0, they lie θ either side of a voltage minimum,
+    where tan²θ = (S − g)/(S(gS − 1)) and the susceptance is ∓√((S − g)(gS − 1)/S)/line_z0.
+    There are none if the line cannot reach that conductance, or matches without a stub.
+    """
+    s = swr(load, line_z0)
+    if s > _HIGHEST_SWR:
+        raise Refusal("SWR on the line is over %d. Try a Z0 nearer the load's." % _HIGHEST_SWR)
+    g = line_z0 / feed_z0
+    if s < MATCHED_SWR * max(g, 1 / g):
+        return []
+    offset = atan2(sqrt(s - g), sqrt(s * (g * s - 1)))
+    susceptance = sqrt((s - g) * (g * s - 1) / s)
+    minimum = _voltage_minimum(load, line_z0)
+    return [
+        Junction(_wrapped(minimum + side * offset), complex(g, -side * susceptance) / line_z0)
+        for side in (-1, 1)
+    ]
+
+
+def matches(junction: Junction, line: Line, stub: Line, hz: float) -> list[Match]:
+    """The shorted and the open stub for a junction, the shorter first."""
+    inductive = junction.stub_ohms > 0
+    return [Match(junction, line, stub, hz, shorted) for shorted in (inductive, not inductive)]
+
+
+def nearest(load: complex, line_z0: float, feed_z0: float) -> tuple[float, float]:
+    """The electrical length at which the line alone comes nearest to feed_z0, and the ohms there."""
+    if swr(load, feed_z0) < MATCHED_SWR or swr(load, line_z0) < MATCHED_SWR:
+        return 0.0, load.real
+    s = swr(load, line_z0)
+    minimum = _voltage_minimum(load, line_z0)
+    if feed_z0 < line_z0:
+        return _wrapped(minimum), line_z0 / s
+    return _wrapped(minimum + pi / 2), line_z0 * s
+
+
+def _voltage_minimum(load: complex, z0: float) -> float:
+    """Half the phase of −Γ."""
+    r, x = load.real, load.imag
+    return atan2(-2 * x * z0, (z0 - r) * (z0 + r) - x * x) / 2
+
+
+def _wrapped(angle: float) -> float:
+    """Into the first half wave, without rounding turning no line into a half wave of it."""
+    angle %= pi
+    return angle if _ROUNDING < angle < pi - _ROUNDING else 0.0
