@@ -4,12 +4,9 @@ import os
 
 import pytest
 
-from support.pico.board import IMAGE_VARIABLE, Pico
+from support.pico.board import IMAGE_VARIABLE, NO_IMAGE, Pico
 from support.pico.repl import PicoError
 
 __all__ = ["Pico", "PicoError", "needs_pico"]
 
-needs_pico = pytest.mark.skipif(
-    not os.environ.get(IMAGE_VARIABLE),
-    reason=f"set {IMAGE_VARIABLE} to a RPI_PICO image from micropython.org to run the emulated Pico",
-)
+needs_pico = pytest.mark.skipif(not os.environ.get(IMAGE_VARIABLE), reason=NO_IMAGE)

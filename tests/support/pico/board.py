@@ -12,6 +12,7 @@ from rp2040py.peripherals.watchdog import CTRL as WATCHDOG_CONTROL
 from rp2040py.simulator import Simulator
 from rp2040py.utils.logging import ConsoleLogger, LogLevel
 
+from rfbench.errors import RfbenchError
 from support.pico import repl, server
 from support.pico.clock import ChipClock
 from support.pico.flash import Flash
@@ -20,6 +21,7 @@ from support.pico.pio import ClockedPio
 from support.pico.usb import UsbHost
 
 IMAGE_VARIABLE = "RFBENCH_UF2"
+NO_IMAGE = f"the emulated Pico needs {IMAGE_VARIABLE} to name a RPI_PICO image from micropython.org"
 _I2C_PAGES, _PIO_PAGES = (0x40044, 0x40048), (0x50200, 0x50300)
 _FIRST_ADC_PIN, _ADC_VOLTS, _ADC_STEPS = 26, 3.3, 4096
 
@@ -31,12 +33,15 @@ class Pico:
     """
 
     def __init__(self, files=None):
+        image = os.environ.get(IMAGE_VARIABLE)
+        if not image:
+            raise RfbenchError(NO_IMAGE)
         self._simulator = Simulator()
         self._mcu = mcu = self._simulator.rp2040
         mcu.logger = ConsoleLogger(LogLevel.ERROR)
         mcu.on_break = self._on_breakpoint
         mcu.load_bootrom(BOOTROM_B1)
-        load_uf2(Path(os.environ[IMAGE_VARIABLE]), mcu)
+        load_uf2(Path(image), mcu)
         self.clock = ChipClock(mcu.clock)
         self.paused = threading.RLock()
         self._usb = UsbHost(mcu)

@@ -30,7 +30,7 @@ class I2cController(BasePeripheral):
         self._commands = deque()
         self._received = deque()
         self._activity = None  # a generator that yields the clocks each bus phase takes
-        self._chip = None
+        self._addressed = self._chip = None
         self._message = bytearray()
         self._reply = None
         self._shifting = False
@@ -106,14 +106,14 @@ class I2cController(BasePeripheral):
 
     def _transfer(self, command):
         """One data byte, after the address if one is due. Returns why it was aborted, or 0."""
-        if self._chip is None or command & registers.RESTART:
+        address, reading = self._settings[registers.IC_TAR], command & registers.CMD
+        if self._addressed != (address, reading) or command & registers.RESTART:
             self._end_message()
-            address = self._settings[registers.IC_TAR]
+            self._addressed = address, reading
             yield _START_CLOCKS + _BYTE_CLOCKS
             self._chip = self.chips.get(address)
             if not (self._chip and self._chip.present):
                 return registers.ABRT_7B_ADDR_NOACK
-        reading = command & registers.CMD
         if reading and self._reply is None:
             self._reply = iter(self._chip.read(_LONGEST_READ))
         yield _BYTE_CLOCKS
@@ -134,4 +134,4 @@ class I2cController(BasePeripheral):
     def _end_message(self):
         if self._message:
             self._deliver()
-        self._chip = self._reply = None
+        self._addressed = self._chip = self._reply = None
