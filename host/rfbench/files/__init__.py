@@ -1,0 +1,1 @@
+"""Readers for analyser sweeps and calibration tables, as real programs write them."""

@@ -1,0 +1,88 @@
+"""An antenna analyser's sweep: impedance against frequency."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rfbench.files.numbers import Floats
+from rfbench.files.text_file import file_error
+
+Complexes = NDArray[np.complex128]
+
+REFERENCE_OHMS = 50.0
+_COARSE_STEP = 0.15  # in Γ: a chord this long across the chart's rim misses it by 0.003
+_FULL_REFLECTION = 1 - 1e-12  # what rounding makes of a magnitude of exactly 1
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """Frequencies rise and are above 0. `reflections` refer to 50 Ω, whatever the file used."""
+
+    path: Path
+    frequencies_hz: Floats
+    reflections: Complexes
+    notes: tuple[str, ...] = ()
+
+    @property
+    def impedances(self) -> Complexes:
+        return to_impedance(self.reflections)
+
+    @property
+    def span(self) -> str:
+        low, high = (f"{each / 1e6:.9g}" for each in self.frequencies_hz[[0, -1]])
+        return f"{low} MHz" if low == high else f"{low} to {high} MHz"
+
+    def reflections_at(self, frequencies_hz: Floats) -> Complexes:
+        """Interpolates Γ, which stays smooth where R and X pass through a pole."""
+        low, high = self.frequencies_hz[[0, -1]]
+        outside = (frequencies_hz < low * (1 - 1e-9)) | (frequencies_hz > high * (1 + 1e-9))
+        if outside.any():
+            asked = f"{frequencies_hz[outside][0] / 1e6:.9g} MHz"
+            raise file_error(self.path, f"{asked} is outside the sweep, which covers {self.span}.")
+        return np.asarray(np.interp(frequencies_hz, self.frequencies_hz, self.reflections))
+
+    def impedance_at(self, frequency_hz: float) -> complex:
+        return complex(to_impedance(self.reflections_at(np.array([frequency_hz])))[0])
+
+    def notes_at(self, frequency_hz: float) -> list[str]:
+        """What the user should know before trusting the impedance at this frequency."""
+        notes = list(self.notes)
+        if np.isclose(self.frequencies_hz, frequency_hz, rtol=1e-9).any():
+            return notes
+        above = int(np.searchsorted(self.frequencies_hz, frequency_hz))
+        if abs(self.reflections[above] - self.reflections[above - 1]) > _COARSE_STEP:
+            low, high = self.frequencies_hz[above - 1 : above + 1] / 1e6
+            notes.append(
+                f"The impedance changes a lot between the points at {low:g} and {high:g} MHz, "
+                "so the value between them is rough. Sweep again with closer points."
+            )
+        return notes
+
+    def best_match_hz(self, feed_ohms: float) -> float:
+        """The measured point with the lowest SWR."""
+        ratios = swr(self.impedances, feed_ohms)
+        if np.isinf(ratios).all():
+            cause = "every point reflects all the power (|Γ| is 1 or more), so none is a match."
+            raise file_error(self.path, f"{cause} Name a frequency with --freq.")
+        return float(self.frequencies_hz[ratios.argmin()])
+
+
+def to_impedance(reflections: Complexes, reference_ohms: float = REFERENCE_OHMS) -> Complexes:
+    """Z = Z0 (1 + Γ)/(1 − Γ). A perfect open comes out huge but finite."""
+    gap = np.where(reflections == 1, 1e-15, 1 - reflections)
+    return reference_ohms * (1 + reflections) / gap
+
+
+def to_reflection(impedances: Complexes, reference_ohms: float = REFERENCE_OHMS) -> Complexes:
+    """Γ = (Z − Z0)/(Z + Z0)."""
+    with np.errstate(all="ignore"):
+        return (impedances - reference_ohms) / (impedances + reference_ohms)
+
+
+def swr(impedances: Complexes, feed_ohms: float) -> Floats:
+    """Infinite where |Γ| is 1 or more, as it often is in a measurement."""
+    rho = np.abs(to_reflection(impedances, feed_ohms))
+    with np.errstate(all="ignore"):
+        return np.where(rho < _FULL_REFLECTION, (1 + rho) / (1 - rho), np.inf)

@@ -1,0 +1,98 @@
+"""The one place where a user's file becomes lines of text."""
+
+import codecs
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from rfbench.errors import RfbenchError
+from rfbench.terminal import printable
+
+MAX_MEGABYTES = 32
+_MAX_BYTES = MAX_MEGABYTES * 1_000_000
+_MAX_LINE_LENGTH = 10_000
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_PLAIN_FORMS = {
+    **dict.fromkeys("−–‐‑‒", "-"),
+    **dict.fromkeys("\u00a0\u2009\u202f", " "),
+    **dict.fromkeys("\ufeff\u200b\x1a", ""),  # stray byte-order marks; DOS's end of file
+    "\r\n": "\n",
+    "\r": "\n",
+}
+
+
+@dataclass(frozen=True)
+class TextFile:
+    """`lines` pairs each line that is not blank with its number in an editor."""
+
+    path: Path
+    lines: list[tuple[int, str]]
+
+    def error(self, cause: str, line: int | None = None) -> RfbenchError:
+        return file_error(self.path, cause, line)
+
+
+def file_error(path: Path, cause: str, line: int | None = None) -> RfbenchError:
+    where = f", line {line}" if line else ""
+    return RfbenchError(f"{printable(path)}{where}: {cause}")
+
+
+def read_text_file(path: Path) -> TextFile:
+    text = _decode(path, _read_bytes(path))
+    if "\0" in text:
+        raise file_error(path, "this is not a text file, or it is damaged (it has zero bytes).")
+    for form, plain in _PLAIN_FORMS.items():
+        text = text.replace(form, plain)
+    lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    if not lines:
+        raise file_error(path, "the file is empty.")
+    for number, line in lines:
+        if len(line) > _MAX_LINE_LENGTH:
+            raise file_error(path, f"the line is over {_MAX_LINE_LENGTH} characters long.", number)
+    return TextFile(path, lines)
+
+
+def _read_bytes(path: Path) -> bytes:
+    too_big = file_error(path, f"the file is larger than the limit of {MAX_MEGABYTES} MB.")
+    try:
+        with path.open("rb") as stream:
+            if os.fstat(stream.fileno()).st_size > _MAX_BYTES:
+                raise too_big
+            content = stream.read(_MAX_BYTES + 1)  # a pipe has no size to ask for
+    except OSError as error:
+        raise file_error(path, f"cannot read it: {error.strerror}.") from error
+    if len(content) > _MAX_BYTES:
+        raise too_big
+    return content
+
+
+def _decode(path: Path, content: bytes) -> str:
+    if content.startswith(_WORKBOOK_SIGNATURES):
+        raise file_error(path, "this is a workbook or an archive. Save the table as CSV.")
+    encoding = _wide_encoding(content)
+    try:
+        return content.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            raise file_error(path, f"its {encoding.upper()} text is damaged.") from error
+    # Digits are the same in every code page, so a wrong guess can only garble a comment.
+    return content.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
+
+
+def _wide_encoding(content: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return encoding
+    start = content[:400]
+    for offset, encoding in enumerate(("utf-16-be", "utf-16-le")):
+        if start[offset::2].count(0) > 0.4 * len(start):
+            return encoding
+    return None
