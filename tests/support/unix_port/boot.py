@@ -1,0 +1,58 @@
+"""Runs in MicroPython. Starts the unix port as a Pico starts: mounts littlefs, runs main.py."""
+
+import json
+import sys
+
+import vfs
+
+BLOCK_BYTES = 4096
+BLOCK_COUNT, BLOCK_SIZE, ERASE = 4, 5, 6
+
+
+class FlashImage:
+    def __init__(self, path):
+        self.file = open(path, "r+b")  # noqa: SIM115 (open until the power goes)
+
+    def readblocks(self, block, buffer, offset=0):
+        self.file.seek(block * BLOCK_BYTES + offset)
+        self.file.readinto(buffer)
+
+    def writeblocks(self, block, buffer, offset=0):
+        self.file.seek(block * BLOCK_BYTES + offset)
+        self.file.write(buffer)
+
+    def ioctl(self, operation, block):
+        if operation == ERASE:
+            self.writeblocks(block, b"\xff" * BLOCK_BYTES)
+        sizes = {BLOCK_COUNT: self.file.seek(0, 2) // BLOCK_BYTES, BLOCK_SIZE: BLOCK_BYTES}
+        return sizes.get(operation, 0)
+
+
+class Disguise:
+    def __init__(self, real, changes):
+        self.real = real
+        for name, value in changes.items():
+            setattr(self, name, tuple(value) if isinstance(value, list) else value)
+
+    def __getattr__(self, name):
+        return getattr(self.real, name)
+
+
+def boot(settings):
+    filesystem = vfs.VfsLfs2(FlashImage(settings["image"]), progsize=256)
+    vfs.umount("/")
+    vfs.mount(filesystem, "/")
+    sys.path[:] = [""]
+    implementation = Disguise(sys.implementation, settings["implementation"])
+    sys.modules["sys"] = Disguise(
+        sys, {"platform": settings["platform"], "implementation": implementation}
+    )
+    if settings["run_main"] and "main.py" in [entry[0] for entry in filesystem.ilistdir("/")]:
+        try:
+            with open("main.py") as main:
+                exec(main.read(), {"__name__": "__main__"})
+        except (Exception, KeyboardInterrupt) as error:
+            sys.print_exception(error)
+
+
+boot(json.loads(sys.argv[1]))
