@@ -67,7 +67,7 @@ class Answer:
     """Results, then groups of results, in the order to show them. Either list may be empty.
 
     `warnings` are sentences that fit the LCD and must be shown with the numbers. `networks` has
-    at least one entry if the calculator `plots`.
+    entries if the calculator `plots` and was given all that a plot needs.
     """
 
     def __init__(self, *results: Result) -> None:

@@ -2,13 +2,23 @@
 
 from rfcalc.answer import Result
 from rfcalc.fields import Field
-from rfcalc.presets import BANDS, WIRE_GAUGES, Picker
-from rfcalc.units import CAPACITANCE, FREQUENCY, IMPEDANCE, INDUCTANCE, RESISTANCE, SMALL_LENGTH
+from rfcalc.presets import BANDS, FEED_LINES, WIRE_GAUGES, Picker
+from rfcalc.units import (
+    CAPACITANCE,
+    FREQUENCY,
+    IMPEDANCE,
+    INDUCTANCE,
+    RATIO,
+    RESISTANCE,
+    SMALL_LENGTH,
+)
 from rfmath.reactance import capacitance, inductance
 
 FREQUENCY_LIMITS = (10e3, 3e9)
 Z0_LIMITS = (5, 2000)
 VF_LIMITS = (0.1, 1)
+DIAMETER_LIMITS = (1e-4, 0.2)
+SPACING_LIMITS = (1e-3, 2)
 
 
 def frequency_field(example: float, when: tuple[str, ...] = ()) -> Field:
@@ -25,10 +35,10 @@ def frequency_field(example: float, when: tuple[str, ...] = ()) -> Field:
     )
 
 
-def load_field(example: complex) -> Field:
+def load_field(example: complex, absent: str = "") -> Field:
     """The impedance to be matched or fed."""
     help = "Impedance of the antenna or other load."
-    return Field("load", "Load", help, IMPEDANCE, (0.1, 1e5), example=example)
+    return Field("load", "Load", help, IMPEDANCE, (0.1, 1e5), example=example, absent=absent)
 
 
 def feed_field(default: float = 50) -> Field:
@@ -37,15 +47,29 @@ def feed_field(default: float = 50) -> Field:
     return Field("feed_z0", "Feed Z0", help, RESISTANCE, Z0_LIMITS, default=default)
 
 
-def wire_field(example: float) -> Field:
-    """The antenna wire's diameter, with the gauges as presets."""
+def line_z0_field(example: float, *also_fills: str) -> Field:
+    """A line's impedance, with the feed lines as presets for it and for `line_vf`."""
+    picker = Picker("line", "Line", FEED_LINES, "line_z0", "line_vf", *also_fills)
+    help = "Characteristic impedance of the line."
+    return Field("line_z0", "Line Z0", help, RESISTANCE, Z0_LIMITS, example=example, picker=picker)
+
+
+def line_vf_field(example: float) -> Field:
+    """A line's velocity factor."""
+    help = "Velocity factor of the line."
+    return Field("line_vf", "Line VF", help, RATIO, VF_LIMITS, example=example)
+
+
+def wire_field(example: float, absent: str = "") -> Field:
+    """The wire's diameter, with the gauges as presets."""
     return Field(
         "wire",
         "Wire diameter",
-        "Diameter of the antenna wire.",
+        "Diameter of the wire.",
         SMALL_LENGTH,
-        (1e-4, 0.1),
+        DIAMETER_LIMITS,
         example=example,
+        absent=absent,
         picker=Picker("gauge", "Wire gauge", WIRE_GAUGES, "wire"),
     )
 

@@ -82,7 +82,7 @@ RESISTANCE = Quantity("_ohm", _OHMS, entry=0)  # also a reactance, which has a s
 IMPEDANCE = Quantity("_ohm", _OHMS, entry=0)  # a complex number; in fields only
 INDUCTANCE = Quantity("_h", _prefixed("H", "nµm ", 1e-9), entry=1)
 CAPACITANCE = Quantity("_f", _prefixed("F", "pnµm", 1e-12), entry=0)
-POWER = Quantity("_w", _prefixed("W", "fpnµm kM", 1e-15), entry=5)
+POWER = Quantity("_w", _prefixed("W", "afpnµm kM", 1e-18), entry=6)
 VOLTAGE = Quantity("_v", _prefixed("V", "nµm k", 1e-9), entry=3)
 CONDUCTIVITY = Quantity("_s_per_m", (("mS/m", 1e-3),))
 DECIBELS = Quantity("_db", (("dB", 1.0),))

@@ -2,17 +2,23 @@
 
 from math import acosh, atan2, cos, pi, sin, tan
 
+from rfmath import Refusal
 from rfmath.constants import SPEED_OF_LIGHT
+
+# Closer than this, a further part would do no good, and its value would be mostly rounding.
+MATCHED_SWR = 1.002
 
 
 def swr(load: complex, z0: float) -> float:
     """SWR = (|Z + Z0| + |Z − Z0|)²/(4·R·Z0), which keeps its digits where 1 − ρ would not."""
     total = abs(load + z0) + abs(load - z0)
-    return max(1.0, total * total / (4 * load.real * z0))
+    return max(1.0, total * total / (4 * complex(load).real * z0))
 
 
 def two_wire_z0(spacing: float, first_diameter: float, second_diameter: float) -> float:
     """Z0 = 60 acosh((4S² − d1² − d2²)/(2·d1·d2)) in air; for equal wires, 120 acosh(S/d)."""
+    if spacing < 0.505 * (first_diameter + second_diameter):
+        raise Refusal("The conductors touch. Spacing is centre to centre: widen it.")
     first, second = first_diameter / spacing, second_diameter / spacing
     return 60 * acosh((4 - first * first - second * second) / (2 * first * second))
 
@@ -36,7 +42,7 @@ class Line:
         """Z0 (Z cos θ + j Z0 sin θ)/(Z0 cos θ + j Z sin θ)."""
         angle = self.angle(metres, hz)
         cosine, sine = cos(angle), sin(angle)
-        load /= self.z0
+        load = complex(load) / self.z0
         current = abs(cosine + 1j * sine * load)
         # Written out, so that a small resistance is not the difference of two large terms.
         reactance = load.imag * (cosine - sine) * (cosine + sine)

@@ -3,10 +3,9 @@
 from math import atan2, pi, sqrt
 
 from rfmath import Refusal
-from rfmath.line import Line, swr
+from rfmath.line import MATCHED_SWR, Line, swr
 from rfmath.reactance import parallel
 
-MATCHED_SWR = 1.002  # a line that gets this close by itself needs no stub
 _HIGHEST_SWR = 2000
 _ROUNDING = 2e-6  # radians
 
@@ -76,7 +75,7 @@ def matches(junction: Junction, line: Line, stub: Line, hz: float) -> list[Match
 
 
 def nearest(load: complex, line_z0: float, feed_z0: float) -> tuple[float, float]:
-    """The electrical length at which the line alone comes nearest to feed_z0, and the ohms there."""
+    """The electrical length that comes nearest to feed_z0 with no stub, and the ohms there."""
     if swr(load, feed_z0) < MATCHED_SWR or swr(load, line_z0) < MATCHED_SWR:
         return 0.0, load.real
     s = swr(load, line_z0)

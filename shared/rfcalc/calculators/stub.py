@@ -14,6 +14,8 @@ from rfcalc.common import (
     feed_field,
     frequency_field,
     impedance_results,
+    line_vf_field,
+    line_z0_field,
     load_field,
     part_result,
 )
@@ -22,7 +24,7 @@ from rfcalc.form import Calculator
 from rfcalc.presets import FEED_LINES, Picker
 from rfcalc.units import ANGLE, LENGTH, RATIO, RESISTANCE, SWR
 from rfmath import stub
-from rfmath.line import Line, swr
+from rfmath.line import MATCHED_SWR, Line, swr
 
 
 def _solve(
@@ -39,13 +41,13 @@ def _solve(
     line_swr = swr(load, line_z0)
     answer = Answer(Result("line_swr", "SWR on line", "SWR on the match line", SWR, line_swr))
     junctions = stub.junctions(load, line_z0, feed_z0)
+    if swr(load, feed_z0) < 1.05:
+        answer.warnings.append("The load is matched already: feed it directly.")
     if not junctions:
         _add_nearest(answer, load, freq, line, feed_z0)
-    elif swr(load, feed_z0) < 1.05:
-        answer.warnings.append("The load is matched already: feed it directly.")
     if line_swr > 50:
         answer.warnings.append("SWR over 50 on the line: its loss will shift the match.")
-    if stub_vf is None and stub_line.z0 != line_z0:
+    if junctions and stub_vf is None and stub_line.z0 != line_z0:
         answer.warnings.append("The stub takes the line's VF. Give its own if it differs.")
 
     options = [(each, stub.matches(each, line, stub_line, freq)) for each in junctions]
@@ -89,30 +91,18 @@ def _add_nearest(answer: Answer, load: complex, hz: float, line: Line, feed_z0: 
     answer.networks.append(
         Network("Line, no stub", hz, feed_z0, lambda z, f: line.input_impedance(z, metres, f))
     )
-    if left > stub.MATCHED_SWR:
+    if left > MATCHED_SWR:
         answer.warnings.append("No exact match. Use the nearest, or try another line Z0.")
     elif angle:
         answer.warnings.append("The line alone matches: no stub is needed.")
-    else:
-        answer.warnings.append("The load is matched already: feed it directly.")
 
 
 CALCULATOR = Calculator(
     _solve,
     frequency_field(28.5e6),
     load_field(141.4 - 693.6j),
-    Field(
-        "line_z0",
-        "Line Z0",
-        "Impedance of the match line.",
-        RESISTANCE,
-        Z0_LIMITS,
-        example=450,
-        picker=Picker("line", "Match line", FEED_LINES, "line_z0", "line_vf"),
-    ),
-    Field(
-        "line_vf", "Line VF", "Velocity factor of the match line.", RATIO, VF_LIMITS, example=0.95
-    ),
+    line_z0_field(450),
+    line_vf_field(0.95),
     Field(
         "stub_z0",
         "Stub Z0",

@@ -1,0 +1,77 @@
+"""Find the pair of loading coils that resonate a short dipole, and the turns to wind them.
+
+For a vertical, give twice its height as the length and use one coil. The model is good to a few
+percent, so leave wire to trim. After Lopes, CT1EOJ; the turns are by Wheeler's formula.
+"""
+
+from math import pi
+
+from rfcalc.answer import Answer, Result
+from rfcalc.calculators._dipole import dipole_fields, range_warnings, z0_result
+from rfcalc.common import frequency_field
+from rfcalc.fields import Field
+from rfcalc.form import Calculator
+from rfcalc.units import INDUCTANCE, LENGTH, RESISTANCE, SMALL_LENGTH, TURNS
+from rfmath import solenoid
+from rfmath.constants import SPEED_OF_LIGHT
+from rfmath.loaded_dipole import Dipole
+from rfmath.reactance import inductance
+
+
+def _solve(
+    freq: float,
+    length: float,
+    height: float,
+    position: float,
+    wire: float,
+    diameter: float,
+    pitch: float | None = None,
+) -> Answer:
+    dipole = Dipole(length, height, position, wire)
+    ohms = dipole.loading_reactance(freq)
+    henries = inductance(ohms, freq)
+    pitch = pitch or 2 * wire
+    turns = solenoid.turns(henries, diameter, pitch)
+    coil_length = turns * pitch
+    wound = turns * abs(complex(pi * diameter, pitch))
+    answer = Answer(
+        Result("inductance", "Each coil", "Inductance of each coil", INDUCTANCE, henries),
+        Result("turns", "Turns", "Turns", TURNS, turns),
+        Result("coil_diameter", "Coil diameter", "Coil diameter", SMALL_LENGTH, diameter),
+        Result("coil_length", "Coil length", "Coil length", SMALL_LENGTH, coil_length),
+        Result("coil_wire", "Wire per coil", "Wire in each coil", LENGTH, wound),
+        Result("coil_x", "Coil X", "Reactance of each coil", RESISTANCE, ohms),
+        z0_result(dipole),
+    )
+    answer.warnings.append("Expect a few % off. Leave wire to trim.")
+    answer.warnings += range_warnings(dipole, height, freq)
+    if coil_length < solenoid.SHORTEST * diameter or turns < 3:
+        answer.warnings.append("Too stubby for exact turns. Use a smaller coil diameter.")
+    if coil_length > length / 10:
+        answer.warnings.append("The coil is too long for the model. Wind it wider or closer.")
+    if wound > SPEED_OF_LIGHT / freq / 4:
+        answer.warnings.append("The coil is near self-resonance. It will need fewer turns.")
+    return answer
+
+
+_WINDING = (
+    Field(
+        "diameter",
+        "Coil diameter",
+        "Diameter of the coil, to the middle of its wire.",
+        SMALL_LENGTH,
+        (2e-3, 1),
+        default=0.05,
+    ),
+    Field(
+        "pitch",
+        "Turn pitch",
+        "Distance from one turn to the next.",
+        SMALL_LENGTH,
+        (1e-4, 0.1),
+        example=3e-3,
+        absent="2 wire diameters",
+    ),
+)
+
+CALCULATOR = Calculator(_solve, frequency_field(10.1e6), *(dipole_fields("coil") + _WINDING))

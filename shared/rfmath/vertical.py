@@ -1,0 +1,85 @@
+"""A short vertical, brought to resonance by horizontal top wires, over buried radials.
+
+After Trainotti, LU1ACM, and Dorado; the equation numbers are theirs. Resistances are referred to
+the base current.
+"""
+
+import cmath
+from math import atan, cos, exp, log, pi, sin, sqrt, tan
+
+from rfmath import Refusal
+from rfmath.constants import MU_0, SPEED_OF_LIGHT
+
+DIRECTIVITY = 3
+_EPSILON_0 = 8.854188e-12
+_COPPER = 5.8e7  # S/m
+_RINGS = 64
+
+
+def skin_depth(hz: float) -> float:
+    """In copper: 1/√(π·f·µ0·σ)."""
+    return 1 / sqrt(pi * hz * MU_0 * _COPPER)
+
+
+def soil_impedance(hz: float, conductivity: float, permittivity: float) -> complex:
+    """√(jωµ0/(σ + jωε)) (60)."""
+    omega = 2 * pi * hz
+    return cmath.sqrt(1j * omega * MU_0 / complex(conductivity, omega * _EPSILON_0 * permittivity))
+
+
+class Vertical:
+    """A copper wire of diameter `wire`, with `branches` equal top wires of the same."""
+
+    def __init__(self, hz: float, height: float, branches: int, wire: float) -> None:
+        self.wavelength = SPEED_OF_LIGHT / hz
+        if height > 0.24 * self.wavelength:
+            raise Refusal("Too tall to need top loading. Keep under 0.24 wavelength.")
+        if height < 20 * wire:
+            raise Refusal("The height must be over 20 wire diameters.")
+        self._hz = hz
+        self._height = height
+        self._branches = branches
+        self._wire = wire
+        self._beta = 2 * pi / self.wavelength
+        self._angle = self._beta * height
+        z0_ratio = log(4 * height / wire) / log(2 * height / wire)  # (3) over (4)
+        self._branch_angle = atan(z0_ratio / (branches * tan(self._angle)))  # (12)
+        self.branch_length = self._branch_angle / self._beta
+
+    def radiation_resistance(self) -> float:
+        """10(βH)²(1 + cos βH)² (54), within 5% up to a height of 0.1 λ."""
+        return 10 * (self._angle * (1 + cos(self._angle))) ** 2
+
+    def wire_resistance(self) -> float:
+        """The skin resistance (55) weighted by the square of the current along each wire (59)."""
+        per_metre = 1 / (pi * self._wire * skin_depth(self._hz) * _COPPER)
+        upright, top = self._angle, self._branch_angle
+        top_current = cos(upright) / sin(top)
+        radians = upright + sin(2 * upright) / 2
+        radians += top_current**2 * (top - sin(2 * top) / 2) / self._branches
+        return per_metre * radians / (2 * self._beta)
+
+    def ground_resistance(self, soil: complex, radials: int, length: float, wire: float) -> float:
+        """The loss under the radials and in the bare soil beyond, out to half a wave (66)."""
+        edge = self.wavelength / 2
+        half_gap = sin(pi / radials)
+        solid = pi * wire / 2 / half_gap  # within this radius the radials make a solid sheet
+        length = min(max(length, solid), edge)
+        height_squared = self._height**2
+        near, far = cos(self._angle) ** 2, sin(self._angle) ** 2
+
+        # Rings of equal ratio, since the field changes fastest near the base.
+        step = log(length / solid) / _RINGS if length > solid else 0
+        screen_factor = 2 * self._hz * MU_0 * half_gap
+        screened = 0.0
+        for ring in range(_RINGS if step else 0):
+            logarithm = (ring + 0.5) * step
+            radius = solid * exp(logarithm)
+            screen = screen_factor * radius * logarithm  # (61)
+            share = (screen / abs(soil + 1j * screen)) ** 2  # of the soil's resistance (62)
+            screened += share * (near * height_squared / (height_squared + radius * radius) + far)
+
+        # The same field (32), integrated in closed form.
+        bare = far * log(edge / length)
+        bare += near * log((1 + height_squared / length**2) / (1 + height_squared / edge**2)) / 2
+        return soil.real * (screened * step + bare) / (2 * pi)
