@@ -1,0 +1,1 @@
+"""The calculators on the command line, built from their declarations in rfcalc."""

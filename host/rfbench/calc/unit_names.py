@@ -1,0 +1,85 @@
+"""The units that each kind of value may be typed in."""
+
+from dataclasses import dataclass, field
+
+from rfcalc import units
+from rfcalc.units import Quantity
+from rfmath.constants import FOOT, INCH
+
+_PREFIXES = {"f": 1e-15, "p": 1e-12, "n": 1e-9, "u": 1e-6, "m": 1e-3, "k": 1e3}
+FEET = ("'", "ft", "foot", "feet")
+INCHES = ('"', "in", "inch", "inches")
+
+
+@dataclass(frozen=True)
+class UnitNames:
+    """`sizes` and `ambiguous` match a unit as typed, or else in lower case. "" is a bare number."""
+
+    placeholder: str
+    examples: str
+    sizes: dict[str, float]
+    ambiguous: dict[str, str] = field(default_factory=dict)
+
+
+def _names(size: float, *names: str) -> dict[str, float]:
+    return dict.fromkeys(names, size)
+
+
+def _prefixed(prefixes: str, *symbols: str) -> dict[str, float]:
+    return {prefix + symbol: _PREFIXES[prefix] for prefix in prefixes for symbol in symbols}
+
+
+_LENGTHS = {
+    **_names(1, "m", "metre", "metres", "meter", "meters"),
+    **_names(FOOT, *FEET),
+    **_names(INCH, *INCHES),
+    "cm": 0.01,
+    "mm": 0.001,
+    "km": 1000,
+}
+_OHMS = {
+    **_names(1, "", "r", "ohm", "ohms"),
+    **_prefixed("k", "", "ohm", "ohms"),
+    **_names(1e6, "M", "Mohm", "meg"),
+}
+
+UNIT_NAMES: dict[Quantity, UnitNames] = {
+    units.FREQUENCY: UnitNames(
+        "FREQ",
+        "28.5MHz or 475kHz",
+        {**_names(1e6, "", "mhz"), **_names(1e3, "k", "khz"), "hz": 1, "ghz": 1e9},
+        {"m": "a band in metres or a frequency in MHz"},
+    ),
+    units.LENGTH: UnitNames("LENGTH", "12.2m, 40ft or 5'6\"", _LENGTHS),
+    units.SMALL_LENGTH: UnitNames("SIZE", "2mm, 0.125in, 1/2in or 12awg", _LENGTHS),
+    units.RESISTANCE: UnitNames("OHMS", "50, 450ohm or 4.7k", _OHMS),
+    units.IMPEDANCE: UnitNames("R+jX|FILE", "141-j694 or 50+25j", _OHMS),
+    units.INDUCTANCE: UnitNames("HENRIES", "2.9uH or 470nH", {"h": 1, **_prefixed("num", "h", "")}),
+    units.CAPACITANCE: UnitNames(
+        "FARADS",
+        "100pF or 4.7nF",
+        {"f": 1, **_prefixed("pnu", "f", ""), "mF": 1e-3},
+        {"mf": "microfarads or millifarads"},
+    ),
+    units.POWER: UnitNames(
+        "WATTS",
+        "100W or 5mW",
+        {**_names(1, "", "w", "watt", "watts"), **_prefixed("fpnumk", "w")},
+        dict.fromkeys(("MW", "Mw"), "milliwatts or megawatts"),
+    ),
+    units.VOLTAGE: UnitNames(
+        "VOLTS", "2.2V or 50uV", {**_names(1, "", "v", "volt", "volts"), **_prefixed("numk", "v")}
+    ),
+    units.CONDUCTIVITY: UnitNames("S/M", "5mS/m or 0.005S/m", {"s/m": 1, "ms/m": 1e-3}),
+    units.DECIBELS: UnitNames("DB", "10 or 0.5dB", _names(1, "", "db")),
+    units.DBM: UnitNames("DBM", "-10 or 37dBm", _names(1, "", "dbm")),
+    units.LOSS_PER_LENGTH: UnitNames(
+        "LOSS",
+        "1.4dB/100ft or 4.6dB/100m",
+        {"db/100ft": 0.01 / FOOT, "db/100m": 0.01, "db/ft": 1 / FOOT, "db/m": 1},
+    ),
+    units.ANGLE: UnitNames("DEGREES", "45 or 45deg", _names(1, "", "°", "deg", "degrees")),
+    units.RATIO: UnitNames("NUMBER", "0.66 or 66%", {"": 1, "%": 0.01}),
+    units.SWR: UnitNames("SWR", "1.5 or 1.5:1", _names(1, "", ":1")),
+    units.COUNT: UnitNames("COUNT", "4", {"": 1}),
+}

@@ -1,0 +1,44 @@
+"""`rfbench calc`: one subcommand for each calculator in the catalogue."""
+
+import click
+
+from rfcalc.catalogue import CALCULATORS
+
+_TITLES = {name: title for name, title, _ in CALCULATORS}
+
+
+class _Calculators(click.Group):
+    """Loads only the calculator that is asked for."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_TITLES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _TITLES:
+            return None
+        from rfbench.calc.command import calculator_command
+
+        return calculator_command(cmd_name, _TITLES[cmd_name])
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Calculators"):
+            formatter.write_dl([(name, summary) for name, _, summary in CALCULATORS])
+
+
+@click.group(
+    "calc",
+    cls=_Calculators,
+    invoke_without_command=True,
+    subcommand_metavar="NAME [OPTIONS]",
+    options_metavar="",
+    epilog="`rfbench calc NAME --help` lists what a calculator takes.",
+)
+@click.pass_context
+def command(ctx: click.Context) -> None:
+    """Design a match, a trap or a pad; work out a loss.
+
+    Write values as you would on paper: 141-j694, 28.5MHz, 40ft, 12awg, 2.9uH. A bare frequency is
+    in MHz; a length needs its unit.
+    """
+    if ctx.invoked_subcommand is None:
+        click.echo(ctx.get_help())
