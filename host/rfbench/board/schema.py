@@ -51,7 +51,7 @@ def _are_backpack_addresses(addresses: list[Any]) -> bool:
 
 _PIN = _whole(0, 29, "a GPIO number from 0 to 29")
 _INPUT = _whole(0, 3, "an ADC input from 0 to 3")
-_TEXT = Value("a line of text in quotes", str, lambda text: bool(text) and text.isprintable())
+_TEXT = Value("a line of text in quotes", str, lambda text: bool(text) and min(text) >= " ")
 _I2C = {"bus": _one_of(0, 1), "sda": _PIN, "scl": _PIN}
 
 _ADC = Table(
