@@ -29,11 +29,14 @@ _loaded: list[str] = []
 
 def load(name: str) -> "Calculator":
     """Import one calculator, with the maths it needs."""
-    before = list(sys.modules)
-    __import__(_PACKAGE + name)
-    for module in sys.modules:
-        if module not in before and (module.startswith(_PACKAGE) or module.startswith("rfmath.")):
-            _loaded.append(module)
+    if _PACKAGE + name not in sys.modules:
+        before = set(sys.modules)
+        try:
+            __import__(_PACKAGE + name)
+        finally:  # what was loaded before the RAM ran out must be freed too
+            for module in set(sys.modules) - before:
+                if module.startswith(_PACKAGE) or module.startswith("rfmath."):
+                    _loaded.append(module)
     calculator: Calculator = sys.modules[_PACKAGE + name].CALCULATOR
     return calculator
 
@@ -44,7 +47,8 @@ def unload() -> None:
         module = _loaded.pop()
         package, leaf = module.rsplit(".", 1)
         del sys.modules[module]
-        delattr(sys.modules[package], leaf)
+        if hasattr(sys.modules[package], leaf):
+            delattr(sys.modules[package], leaf)
 
 
 def description(name: str) -> str:

@@ -1,4 +1,4 @@
-"""Matching with a reactance across the antenna: the hairpin, and the heart of a gamma, tee or omega.
+"""A reactance across the antenna: the hairpin match, and the heart of a gamma, tee or omega.
 
 After McMahon, VK3DIP. A susceptance is in siemens, positive for a capacitor.
 """

@@ -30,27 +30,31 @@ def _solve(
     dipole = Dipole(length, height, position, wire)
     ohms = dipole.loading_reactance(freq)
     henries = inductance(ohms, freq)
+    answer = Answer(
+        Result("inductance", "Each coil", "Inductance of each coil", INDUCTANCE, henries)
+    )
+    answer.warnings.append("Expect a few % off. Leave wire to trim.")
+    answer.warnings += range_warnings(dipole, height, freq)
+
     pitch = pitch or 2 * wire
     turns = solenoid.turns(henries, diameter, pitch)
     coil_length = turns * pitch
     wound = turns * abs(complex(pi * diameter, pitch))
-    answer = Answer(
-        Result("inductance", "Each coil", "Inductance of each coil", INDUCTANCE, henries),
-        Result("turns", "Turns", "Turns", TURNS, turns),
-        Result("coil_diameter", "Coil diameter", "Coil diameter", SMALL_LENGTH, diameter),
-        Result("coil_length", "Coil length", "Coil length", SMALL_LENGTH, coil_length),
-        Result("coil_wire", "Wire per coil", "Wire in each coil", LENGTH, wound),
-        Result("coil_x", "Coil X", "Reactance of each coil", RESISTANCE, ohms),
-        z0_result(dipole),
-    )
-    answer.warnings.append("Expect a few % off. Leave wire to trim.")
-    answer.warnings += range_warnings(dipole, height, freq)
-    if coil_length < solenoid.SHORTEST * diameter or turns < 3:
-        answer.warnings.append("Too stubby for exact turns. Use a smaller coil diameter.")
     if coil_length > length / 10:
-        answer.warnings.append("The coil is too long for the model. Wind it wider or closer.")
-    if wound > SPEED_OF_LIGHT / freq / 4:
-        answer.warnings.append("The coil is near self-resonance. It will need fewer turns.")
+        answer.warnings.append("No turns given: the coil is too long. Wind it wider or closer.")
+    else:
+        answer.results += [
+            Result("turns", "Turns", "Turns", TURNS, turns),
+            Result("coil_diameter", "Coil diameter", "Coil diameter", SMALL_LENGTH, diameter),
+            Result("coil_length", "Coil length", "Coil length", SMALL_LENGTH, coil_length),
+            Result("coil_wire", "Wire per coil", "Wire in each coil", LENGTH, wound),
+        ]
+        if coil_length < solenoid.SHORTEST * diameter or turns < 3:
+            answer.warnings.append("Too stubby for exact turns. Use a smaller coil diameter.")
+        if wound > SPEED_OF_LIGHT / freq / 4:
+            answer.warnings.append("The coil is near self-resonance. It will need fewer turns.")
+    reactance = Result("coil_x", "Coil X", "Reactance of each coil", RESISTANCE, ohms)
+    answer.results += [reactance, z0_result(dipole)]
     return answer
 
 

@@ -48,19 +48,21 @@ def _solve(
     line = Line(line_z0, line_vf)
     answer = Answer()
 
-    def matched_db(hz: float) -> float:
-        if matched_loss is None:
-            return catalogue_loss_db(k1, k2, hz, length or 0)
-        return matched_loss * sqrt(hz / freq)  # as conductor loss grows
+    def losses_db(hz: float) -> tuple[float, float]:
+        """The matched loss in the conductors, and that in the dielectric."""
+        if matched_loss is not None:
+            return matched_loss * sqrt(hz / freq), 0
+        return catalogue_loss_db(k1, 0, hz, length or 0), catalogue_loss_db(0, k2, hz, length or 0)
 
     if length:
-        if matched_db(freq) > _MOST_LOSS_DB:
+        matched_db = sum(losses_db(freq))
+        if matched_db > _MOST_LOSS_DB:
             raise Refusal("Over 100 dB of loss. Use a shorter or better line.")
         if load:
-            _add_load(answer, line, length, freq, matched_db, load, feed_z0)
+            _add_load(answer, line, length, freq, losses_db, load, feed_z0)
         angle = degrees(line.angle(length, freq))
         answer.results += [
-            Result("matched_loss", "Matched loss", "Matched loss", DECIBELS, matched_db(freq)),
+            Result("matched_loss", "Matched loss", "Matched loss", DECIBELS, matched_db),
             Result("length", "Length deg", "Electrical length", ANGLE, angle),
         ]
         if matched_loss is None and not (k1 or k2):
@@ -81,15 +83,15 @@ def _add_load(
     line: Line,
     length: float,
     hz: float,
-    matched_db: "Callable[[float], float]",
+    losses_db: "Callable[[float], tuple[float, float]]",
     load: complex,
     feed_z0: float,
 ) -> None:
     def seen(ohms: complex, at_hz: float) -> tuple[complex, float]:
-        return through(ohms, line.z0, line.angle(length, at_hz), matched_db(at_hz))
+        return through(ohms, line.z0, line.angle(length, at_hz), *losses_db(at_hz))
 
     angle = line.angle(length, hz)
-    alpha_over_beta = matched_db(hz) / DB_PER_NEPER / angle
+    alpha_over_beta = sum(losses_db(hz)) / DB_PER_NEPER / angle
     if alpha_over_beta > 0.5:
         raise Refusal("Too much loss per wavelength for a feed line. Check the loss.")
     if alpha_over_beta > 0.1:

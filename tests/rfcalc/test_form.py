@@ -1,0 +1,78 @@
+import subprocess
+import sys
+
+import pytest
+
+from rfcalc import catalogue
+from rfcalc.answer import Result
+from rfcalc.fields import FieldRefusal
+from rfcalc.units import LENGTH
+from rfmath import Refusal
+from support.calculators import MF_VERTICAL, TWO_BANDS, ZEPP
+
+
+def test_presets_fill_fields_that_were_not_given():
+    given = {"band": "20m", "line": "rg 213", "line_vf": 0.7, "load": 100, "stub_z0": None}
+    assert catalogue.load("stub").resolve(given) == {
+        "freq": 14.2e6,
+        "load": 100 + 0j,
+        "line_z0": 50,
+        "line_vf": 0.7,
+        "feed_z0": 50,
+    }
+
+
+def test_giving_a_value_makes_the_implied_choice():
+    assert catalogue.load("convert").resolve({"swr": 2}) == {"given": "swr", "swr": 2}
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "culprit", "message"),
+    [
+        ("stub", {**ZEPP, "freq": None}, "freq", "Frequency is needed"),
+        ("stub", {**ZEPP, "load": None}, "load", "Load is needed"),
+        ("stub", {**ZEPP, "load": -5 + 1j}, "load", "Load R must be from 0.1 Ω to 100 kΩ"),
+        ("stub", {**ZEPP, "load": 5 + 1e6j}, "load", "Load X must be from -100 kΩ to 100 kΩ"),
+        ("stub", {**ZEPP, "line": "string"}, "line", "no such preset"),
+        ("stub", {**ZEPP, "colour": 1}, "colour", "no input called colour"),
+        ("pad", {"loss": 3, "shape": "x"}, "shape", "listed choices"),
+        ("vertical", {**MF_VERTICAL, "radials": 4.5}, "radials", "whole number"),
+        ("convert", {}, "given", "exactly one"),
+        ("convert", {"dbm": 1, "swr": 2}, "given", "exactly one"),
+        ("convert", {"swr": 2, "band": "20m"}, "freq", "not used with swr"),
+        ("cable", {"method": "wa8vzq", "k": 2}, "k", "not used with wa8vzq"),
+        ("cable", {"method": "ai1h", "rho": ["0.3"]}, "rho", "takes two readings"),
+        ("cable", {"method": "ai1h", "rho": ["3e-1", "0.3"]}, "rho", "plain positive decimal"),
+        ("trap", {**TWO_BANDS, "seen_low": 9.85e6}, "seen_high", "both seen resonances"),
+    ],
+)
+def test_a_refusal_names_the_field_to_change(name, given, culprit, message):
+    with pytest.raises(FieldRefusal, match=message) as refusal:
+        catalogue.load(name).solve(given)
+    assert refusal.value.name == culprit
+
+
+def test_a_range_is_given_in_the_users_units():
+    with pytest.raises(Refusal, match=r"3\.937 in to 984\.3 ft"):
+        catalogue.load("trap").solve({**TWO_BANDS, "height": 0}, imperial=True)
+
+
+def test_a_result_cannot_hold_nan():
+    with pytest.raises(Refusal, match="Arm is out of reach"):
+        Result("arm", "Arm", "Arm", LENGTH, float("nan"))
+
+
+def test_calculators_load_when_asked_for_and_can_be_unloaded():
+    script = """
+import sys
+from rfcalc import catalogue
+def loaded():
+    return [name for name in ("rfcalc.calculators.stub", "rfmath.stub") if name in sys.modules]
+print(len(loaded()))
+catalogue.load("stub")
+print(len(loaded()))
+catalogue.unload()
+print(len(loaded()), hasattr(sys.modules["rfmath"], "stub"), catalogue.load("stub").plots)
+"""
+    printed = subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert printed.split() == ["0", "2", "0", "False", "True"]
