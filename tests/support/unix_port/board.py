@@ -10,6 +10,7 @@ from pathlib import Path
 
 from littlefs import LittleFS
 
+import rfbench
 from support.unix_port import MICROPYTHON
 
 _BLOCK_BYTES = 4096
@@ -27,17 +28,22 @@ def _open_terminal():
 
 
 class UnixPico:
-    """`implementation` and `platform` are what its `sys` module claims."""
+    """`implementation` and `platform` are what its `sys` module claims.
+
+    For the real firmware, set `bench` to the arguments of the Bench that it is to start with.
+    """
 
     def __init__(self, folder, files=None, blocks=352, platform="rp2", **implementation):
         self._image = Path(folder, "flash.img")
         self._blocks = blocks
         self._settings = {
             "image": str(self._image),
+            "simulator": str(Path(rfbench.__file__).with_name("sim")),
             "platform": platform,
             "implementation": implementation,
         }
         self._process = None
+        self.bench = None
         self.commands = 0
         self.was_restarted = False
         self.format(files or {})
@@ -74,15 +80,15 @@ class UnixPico:
     def power_cycle(self):
         """What it prints as it starts, with Ctrl-C waiting for it."""
         self.power_off()
-        return subprocess.run(
-            self._command(run_main=True), input=b"\x03", capture_output=True, timeout=30
-        ).stdout.decode()
+        process = self._launch(run_main=True, terminal=subprocess.PIPE)
+        return process.communicate(b"\x03", timeout=30)[0].decode()
 
     @contextmanager
     def plugged_in(self, pull_at_command=None, garble=lambda data: data):
-        """Gives the port's name. The board has a battery: it runs on when the cable is pulled."""
-        if not self._process:
-            self._start(run_main=True)
+        """Gives the port's name. The board has a battery: it runs on when the cable is pulled.
+
+        If it is off, it starts when the host first speaks, so that the host misses nothing.
+        """
         self.commands = 0
         cable, port = _open_terminal()
         relay = threading.Thread(target=self._relay, args=(cable, pull_at_command, garble))
@@ -94,19 +100,27 @@ class UnixPico:
             os.close(port)
             relay.join()
 
-    def _command(self, run_main, *options):
-        settings = json.dumps({**self._settings, "run_main": run_main})
-        return [*MICROPYTHON, *options, Path(__file__).with_name("boot.py"), settings]
+    def _launch(self, run_main, terminal):
+        settings = json.dumps({**self._settings, "run_main": run_main, "bench": self.bench})
+        then_repl = [] if terminal == subprocess.PIPE else ["-i"]
+        return subprocess.Popen(
+            [*MICROPYTHON, *then_repl, Path(__file__).with_name("boot.py")],
+            stdin=terminal,
+            stdout=terminal,
+            stderr=subprocess.STDOUT,
+            env={**os.environ, "BOOT_SETTINGS": settings},  # an argument may have only 255 bytes
+        )
 
     def _start(self, run_main):
         self._terminal, far = _open_terminal()
-        self._process = subprocess.Popen(
-            self._command(run_main, "-i"), stdin=far, stdout=far, stderr=far
-        )
+        self._process = self._launch(run_main, far)
         os.close(far)
         self._last_words = b""
 
     def _relay(self, cable, pull_at_command, garble):
+        if not self._process:
+            select.select([cable], [], [])
+            self._start(run_main=True)
         sent = b""
         while self.commands != pull_at_command:
             if self._terminal in select.select([cable, self._terminal], [], [])[0]:

@@ -1,6 +1,7 @@
 """Runs in MicroPython. Starts the unix port as a Pico starts: mounts littlefs, runs main.py."""
 
 import json
+import os
 import sys
 
 import vfs
@@ -55,4 +56,10 @@ def boot(settings):
             sys.print_exception(error)
 
 
-boot(json.loads(sys.argv[1]))
+settings = json.loads(os.getenv("BOOT_SETTINGS"))
+if settings["bench"]:
+    sys.path.append(settings["simulator"])
+    from bench import Bench
+
+    bench = Bench(**settings["bench"])
+boot(settings)

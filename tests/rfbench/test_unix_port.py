@@ -1,0 +1,82 @@
+"""The built files on real MicroPython, wired to the chip models."""
+
+from contextlib import contextmanager
+
+import pytest
+
+from rfbench.deploy.repl import connect
+from rfbench.ports import open_port
+from support.unix_port import built_firmware, needs_unix_port
+from support.unix_port.board import UnixPico
+
+pytestmark = needs_unix_port
+
+MINUS_28_DBM = 1.4  # volts: 25 mV for each of the 56 dB above the intercept
+
+
+@pytest.fixture
+def pico(tmp_path):
+    board = UnixPico(tmp_path, built_firmware())
+    board.bench = {"volts": MINUS_28_DBM, "steps": ["look"]}
+    yield board
+    board.power_off()
+
+
+@contextmanager
+def switched_on(pico):
+    with pico.plugged_in() as name, open_port(name, timeout=30) as port:
+        port.write(b"\n")
+        yield port
+    pico.power_off()
+
+
+def next_screen(port):
+    heard = port.read_until(b"|\n").decode()
+    assert "LCD |" in heard
+    return [line.strip() for line in heard.partition("LCD |")[2].split("|")[:2]]
+
+
+def screens(pico, volts, steps):
+    """Switches on, takes the steps, and pulls the battery."""
+    pico.bench = {"volts": volts, "steps": steps.split()}
+    with switched_on(pico) as port:
+        return [next_screen(port) for _ in range(steps.count("look"))]
+
+
+def test_it_shows_the_level_and_answers_keys(pico):
+    reading, menu, watts = screens(pico, MINUS_28_DBM, "look F F look A look")
+    assert "-28.00 dBm" in reading[0]
+    assert menu[1].split() == ["mW", "V", "PEAK"]
+    assert "1.58" in watts[1]
+    assert "µW" in watts[1]
+
+
+def test_a_calibration_outlasts_the_power(pico):
+    volts = 2.05  # -2 dBm on the nominal line
+    before, after = screens(pico, volts, "look F F F F F B A C look")  # CALB at 0 dBm, SET_DB, SAVE
+    assert "-2.00 dBm" in before[0]
+    assert "Saved" in after[1]
+    [restarted] = screens(pico, volts, "look")
+    assert "+0.00 dBm" in restarted[0]
+
+
+def test_ctrl_c_reaches_the_repl_with_sampling_stopped(pico):
+    with switched_on(pico) as port:
+        next_screen(port)
+        port.write(b"\x03")
+        assert port.read_until(b">>> ").endswith(b">>> ")
+        port.write(b"n = bench.adc.conversions_read; bench.clock.sleep_ms(100); bench.look(); ")
+        port.write(b"print('taken', bench.adc.conversions_read - n)\r")
+        assert next_screen(port)[0] == "Stopped"
+        assert port.readline() == b"taken 0\n"
+
+
+def test_every_module_imports(pico):
+    modules = [
+        path.removesuffix(".mpy").removesuffix("/__init__").replace("/", ".")
+        for path in built_firmware()
+        if path.endswith(".mpy")
+    ]
+    with pico.plugged_in() as name, connect(name) as repl:
+        repl.run("\n".join(f"import {module}" for module in ["sys", *modules]))
+        assert set(modules) <= set(repl.value_of("list(sys.modules)"))
