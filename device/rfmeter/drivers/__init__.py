@@ -1,0 +1,1 @@
+"""One module per chip or switch. Each is handed its bus or pins."""

@@ -1,0 +1,117 @@
+"""The ADS1115 or ADS1015, set up through Adafruit's driver."""
+
+from adafruit_ads1x15 import ADS1015, ADS1115
+from adafruit_ads1x15.ads1x15 import Mode
+from micropython import const
+
+from rfmeter.drivers.busio_adapter import BusioAdapter, Timeout
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from adafruit_ads1x15.ads1x15 import ADS1x15
+    from machine import I2C
+
+    from rfmeter.interfaces import Clock, Json
+
+MISSING = "ADC not found"
+RESET = "ADC lost power"
+STALLED = "ADC stalled"
+
+_CONVERSION_REGISTER = const(0)
+_CONFIG_REGISTER = const(1)
+_SINGLE_ENDED = const(4)
+_INPUT_AND_MODE_BITS = const(0x7100)
+# One rate code means 64 conversions a second on an ADS1115 and 920 on an ADS1015.
+_TELLTALE_RATE = const(64)
+_TELLTALE_US = const(12_000)
+
+
+def fault_for(error: OSError) -> str:
+    return STALLED if isinstance(error, Timeout) else MISSING
+
+
+class Converter:
+    """`latest_code` and `kept_settings` allocate nothing, so an interrupt may call them."""
+
+    def __init__(self, bus: "I2C", clock: "Clock", adc: "Json", detector_input: int) -> None:
+        self._bus = bus
+        self._clock = clock
+        self._adapter = BusioAdapter(bus, clock)
+        self._address: int = adc["address"]
+        self._input = detector_input
+        self._word = bytearray(2)
+        self._settings = -1
+        range_volts: float = adc["range_volts"]
+        self._gain = 2 / 3 if range_volts > 5 else round(4.096 / range_volts)
+        self.volts_per_code = range_volts / 32768
+        self.clipping_volts: float = 0.995 * min(range_volts, adc["supply_volts"])
+        self.chip: str = adc["chip"]
+
+    @property
+    def step_volts(self) -> float:
+        return self.volts_per_code * (16 if self.chip == "ads1015" else 1)
+
+    @property
+    def nominal_rate(self) -> int:
+        return 920 if self.chip == "ads1015" else 860
+
+    def identify(self) -> None:
+        """Finds which chip is fitted by timing a conversion, whatever its label says."""
+        self._open(ADS1115, 860)
+        self.read_volts(self._input, 1)
+        self._driver.data_rate = _TELLTALE_RATE
+        started = self._clock.ticks_us()
+        self._convert(self._input)
+        is_slow = self._clock.ticks_diff(self._clock.ticks_us(), started) > _TELLTALE_US
+        self.chip = "ads1115" if is_slow else "ads1015"
+        self._open(ADS1115 if is_slow else ADS1015, self.nominal_rate)
+
+    def read_volts(self, channel: int, count: int) -> float:
+        """The mean of single conversions of any input. It ends the stream."""
+        self._adapter.start_timeout()
+        self._driver.mode = Mode.SINGLE
+        self._convert(channel)  # may return a conversion that was already under way
+        total = sum(self._convert(channel) for _ in range(count))
+        return total / count * self.volts_per_code
+
+    def stream(self) -> None:
+        """Converts the detector's output continuously."""
+        self._convert(self._input)  # the driver moves the multiplexer only for a single shot
+        self._driver.mode = Mode.CONTINUOUS
+        settings = self._read(_CONFIG_REGISTER) & 0x7FFF
+        as_asked = settings & _INPUT_AND_MODE_BITS == (_SINGLE_ENDED + self._input) << 12
+        self._settings = settings if as_asked else -1
+
+    def latest_code(self) -> int:
+        word = self._read(_CONVERSION_REGISTER)
+        return word - (word >> 15 << 16)
+
+    def kept_settings(self) -> bool:
+        """After a brown-out the chip still answers, but with its power-on settings."""
+        return self._read(_CONFIG_REGISTER) & 0x7FFF == self._settings
+
+    def _read(self, register: int) -> int:
+        word = self._word
+        self._bus.readfrom_mem_into(self._address, register, word)
+        return word[0] << 8 | word[1]
+
+    def _convert(self, channel: int) -> int:
+        self._adapter.start_timeout()
+        self._driver.read(_SINGLE_ENDED + channel)
+        return self.latest_code()
+
+    def _open(self, driver: "type[ADS1x15]", rate: int) -> None:
+        self._adapter.start_timeout()
+        try:
+            # These comparator settings turn ALERT into a conversion-ready pulse.
+            self._driver = driver(
+                self._adapter,
+                gain=self._gain,
+                data_rate=rate,
+                comparator_queue_length=1,
+                comparator_low_threshold=0,
+                comparator_high_threshold=-32768,
+                address=self._address,
+            )
+        except ValueError:  # how the driver reports that nothing answered
+            raise OSError(MISSING)
