@@ -1,0 +1,151 @@
+"""From detector volts to dBm."""
+
+from micropython import const
+
+from rfmath import Refusal
+from rfmath.interpolation import interpolate
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from rfmeter.interfaces import Json
+
+MAX_POINTS = const(16)
+MAX_CORRECTIONS = const(16)
+LEVEL_LIMITS_DBM = (-130.0, 30.0)
+LEAST_SPACING_DB = 0.995  # 1 dB, with room for 32-bit rounding
+SLOPE_LIMITS = (0.6, 1.4)  # of the nominal slope
+
+
+def within(name: str, value: float, limits: tuple[float, float], unit: str = "") -> float:
+    """Returns the value, or refuses it. Not-a-number fails both comparisons."""
+    if not limits[0] <= value <= limits[1]:
+        raise Refusal(("%s must be %g to %g %s" % (name, limits[0], limits[1], unit)).strip())
+    return value
+
+
+class Point:
+    """A known level and the voltage it gave. CALA, CALB and CALC name theirs; the rest have ""."""
+
+    def __init__(self, dbm: float, volts: float, name: str = "") -> None:
+        if name not in ("", "A", "B", "C"):
+            raise Refusal("A point's name is A, B or C")
+        self.dbm = round(within("Level", dbm, LEVEL_LIMITS_DBM, "dBm"), 3)
+        self.volts = round(within("Voltage", volts, (0, 6.144), "V"), 5)
+        self.name = name
+
+    def __str__(self) -> str:
+        return self.name or "%.1f dBm" % (round(self.dbm, 1) or 0)
+
+
+class Calibration:
+    """Never changes, and never exists unless it is plausible for the board's detector.
+
+    With no points it is the nominal line, and with one it is that line moved to meet the point.
+    A correction is a frequency in Hz and the dB to add to a reading there.
+    """
+
+    def __init__(
+        self,
+        detector: "Json",
+        points: "Iterable[Point]" = (),
+        corrections: "Iterable[tuple[float, float]]" = (),
+        difference_gain: float | None = None,
+    ) -> None:
+        self._detector = detector
+        self.nominal_slope: float = detector["slope_mv_per_db"] / 1000
+        self.points = sorted(points, key=lambda point: point.dbm)
+        self.corrections = sorted(corrections)
+        self.difference_gain = difference_gain
+        self._check_points()
+        self._check_corrections()
+        if difference_gain is not None:
+            within("Gain", difference_gain, (0.5, 2))
+
+        self.calibrated = len(self.points) > 1
+        self.floor_dbm: float = detector["min_dbm"]
+        self.top_dbm: float = self.points[-1].dbm if self.calibrated else detector["max_dbm"]
+        line = [(point.volts, point.dbm) for point in self.points]
+        if not self.calibrated:
+            volts, dbm = line[0] if line else (0.0, detector["intercept_dbm"])
+            line = [(volts, dbm), (volts + 10 * self.nominal_slope, dbm + 10)]
+        self.line = sorted(line)
+
+    @classmethod
+    def from_document(cls, detector: "Json", document: "Json") -> "Calibration":
+        rows = document.get("points", ())
+        return cls(
+            detector,
+            [Point(row["dbm"], row["volts"], row.get("name", "")) for row in rows],
+            [(row["hz"], row["db"]) for row in document.get("corrections", ())],
+            document.get("difference_gain"),
+        )
+
+    def to_document(self) -> "Json":
+        return {
+            "points": [{"dbm": p.dbm, "volts": p.volts, "name": p.name} for p in self.points],
+            "corrections": [{"hz": hz, "db": db} for hz, db in self.corrections],
+            "difference_gain": self.difference_gain,
+        }
+
+    def with_points(self, points: "Iterable[Point]") -> "Calibration":
+        return Calibration(self._detector, points, self.corrections, self.difference_gain)
+
+    def with_corrections(self, corrections: "Iterable[tuple[float, float]]") -> "Calibration":
+        return Calibration(self._detector, self.points, corrections, self.difference_gain)
+
+    def with_difference_gain(self, gain: float | None) -> "Calibration":
+        return Calibration(self._detector, self.points, self.corrections, gain)
+
+    def dbm(self, volts: float) -> float:
+        return interpolate(self.line, volts)
+
+    def correction_db(self, hz: float) -> float:
+        """Beyond the table the nearest entry holds."""
+        table = self.corrections
+        if len(table) < 2:
+            return table[0][1] if table else 0.0
+        return interpolate(table, min(max(hz, table[0][0]), table[-1][0]))
+
+    def corrects_blindly(self, hz: float) -> bool:
+        """Whether there are corrections, but none that reach this frequency."""
+        table = self.corrections
+        return bool(table) and not 0.999 * table[0][0] <= hz <= 1.001 * table[-1][0]
+
+    def _check_points(self) -> None:
+        points = self.points
+        if len(points) > MAX_POINTS:
+            raise Refusal("At most %d points: delete one" % MAX_POINTS)
+        names = [point.name for point in points if point.name]
+        for lower, upper in zip(names, names[1:]):
+            if lower >= upper:
+                raise Refusal("Out of order: %s must be below %s" % (upper, lower))
+        for lower_point, upper_point in zip(points, points[1:]):
+            self._check_segment(lower_point, upper_point)
+
+    def _check_segment(self, lower: Point, upper: Point) -> None:
+        if upper.dbm - lower.dbm < LEAST_SPACING_DB:
+            raise Refusal("%s and %s are under 1 dB apart" % (lower, upper))
+        slope = (upper.volts - lower.volts) / (upper.dbm - lower.dbm)
+        if not SLOPE_LIMITS[0] <= slope / self.nominal_slope <= SLOPE_LIMITS[1]:
+            least, most = (round(1000 * limit * self.nominal_slope) for limit in SLOPE_LIMITS)
+            raise Refusal(
+                "%s to %s gives %d mV/dB: needs %d to %d"
+                % (lower, upper, round(1000 * slope), least, most)
+            )
+
+    def _check_corrections(self) -> None:
+        table = self.corrections
+        if len(table) > MAX_CORRECTIONS:
+            raise Refusal("At most %d corrections: delete one" % MAX_CORRECTIONS)
+        for hz, db in table:
+            check_frequency(hz)
+            within("Correction", db, (-20, 20), "dB")
+        for (lower_hz, _), (upper_hz, _) in zip(table, table[1:]):
+            if upper_hz < 1.0001 * lower_hz:
+                raise Refusal("Two corrections at %g MHz" % (lower_hz / 1e6))
+
+
+def check_frequency(hz: float) -> None:
+    within("Frequency", hz / 1e6, (0.01, 10_000), "MHz")

@@ -1,0 +1,53 @@
+"""Everything the meter keeps on flash."""
+
+from micropython import const
+
+from rfmeter.storage import Store
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from rfmeter.interfaces import Disk
+
+_TRACEBACK_FILE = "traceback.txt"
+_TRACEBACKS_PER_START = const(3)  # a fault that repeats must not wear the flash out
+
+
+class Memory:
+    def __init__(self, disk: "Disk") -> None:
+        self._disk = disk
+        self._tracebacks_left = _TRACEBACKS_PER_START
+        self._traceback: str | None = None
+        self.calibration = Store(disk, "calibration", "Cal")
+        self.settings = Store(disk, "settings", "Set")
+        self.tools = Store(disk, "tools", "Tool")
+        self._stores = (self.calibration, self.settings, self.tools)
+
+    def problems(self) -> list[str]:
+        return [store.problem for store in self._stores if store.problem]
+
+    def restore_factory_settings(self) -> None:
+        """What was stored stays behind as the previous copy."""
+        for store in self._stores:
+            store.may_replace_newer = True
+            store.save({})
+        self.keep_traceback("")
+
+    def traceback(self) -> str:
+        """The last unexpected exception, from this run or an earlier one, or ""."""
+        if self._traceback is None:
+            try:
+                self._traceback = (self._disk.read(_TRACEBACK_FILE) or b"").decode()
+            except (OSError, UnicodeError):
+                self._traceback = ""
+        return self._traceback
+
+    def keep_traceback(self, text: str) -> None:
+        if text == self.traceback():
+            return
+        self._traceback = text
+        if self._tracebacks_left:
+            self._tracebacks_left -= 1
+            try:
+                self._disk.write(_TRACEBACK_FILE, text.encode())
+            except OSError:
+                pass  # the host can still fetch it until power-off

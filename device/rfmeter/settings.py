@@ -1,0 +1,75 @@
+"""The user's preferences."""
+
+from rfmeter.calibration import check_frequency, within
+from rfmeter.measuring.averager import MAX_BLOCKS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from rfmeter.interfaces import Json
+    from rfmeter.storage import Store
+
+TAP_LIMITS_DB = (-60.0, 80.0)
+AVERAGING_BLOCKS = (("FAST", 8), ("NORM", 32), ("SLOW", 128))
+
+DEFAULTS = {
+    "tap_db": 40.0,
+    "frequency_hz": 10e6,
+    "averaging_blocks": 32,
+    "peak_hold_ms": 2000,
+    "backlight_s": 60,  # 0 keeps it on
+    "imperial": False,
+}
+_LIMITS = {
+    "tap_db": ("Tap", TAP_LIMITS_DB, "dB"),
+    "averaging_blocks": ("Averaging", (1, MAX_BLOCKS), "blocks"),
+    "peak_hold_ms": ("Peak hold", (250, 60_000), "ms"),
+    "backlight_s": ("Backlight", (0, 3600), "s"),
+    "imperial": ("Imperial", (0, 1), ""),
+}
+
+
+def _check(name: str, value: float) -> None:
+    if name == "frequency_hz":
+        check_frequency(value)
+    else:
+        title, limits, unit = _LIMITS[name]
+        within(title, value, limits, unit)
+
+
+def _checked(document: "Json") -> "Json":
+    for name in DEFAULTS:
+        if name in document:
+            _check(name, document[name])
+    return document
+
+
+class Settings:
+    """`use` changes a value until power-off; `save` also stores it, and that value alone."""
+
+    tap_db: float
+    frequency_hz: float
+    averaging_blocks: int
+    peak_hold_ms: int
+    backlight_s: int
+    imperial: bool
+
+    def __init__(self, store: "Store") -> None:
+        self._store = store
+        self._stored = store.load(_checked)
+        self.revert()
+
+    def revert(self) -> None:
+        for name, default in DEFAULTS.items():
+            setattr(self, name, self._stored.get(name, default))
+
+    def use(self, name: str, value: float) -> None:
+        _check(name, value)
+        setattr(self, name, value)
+
+    def save(self, name: str, value: float) -> None:
+        _check(name, value)
+        stored = dict(self._stored)
+        stored[name] = value
+        self._store.save(stored)
+        self._stored = stored
+        setattr(self, name, value)
