@@ -1,0 +1,1 @@
+"""From conversions to readings: sampler, blocks, average and peaks, differences."""

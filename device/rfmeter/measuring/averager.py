@@ -1,0 +1,72 @@
+"""The mean power of the latest blocks."""
+
+from array import array
+from math import ldexp, log10
+
+from micropython import const
+
+from rfmeter.measuring.block import LEVELS_PER_DB, POWER_BITS
+from rfmeter.measuring.sampler import BLOCK
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from rfmeter.measuring.block import Block
+
+MAX_BLOCKS = const(256)
+_STEADY_LEVEL_SUM = const(2720)  # half a decibel, summed over a block
+
+
+class Averager:
+    """A window that tapers at both ends, so a keyed carrier reads the same at any phase.
+
+    A level that has held for a quarter of the window is taken as new, and what came before it is
+    dropped. That is what makes a step settle quickly.
+    """
+
+    def __init__(self) -> None:
+        self._powers, self._octaves, self._code_sums, self._lows, self._highs = (
+            array("i", bytes(4 * MAX_BLOCKS)) for _ in range(5)
+        )
+        self._newest = self._level_sum = 0
+        self.clear()
+
+    def clear(self) -> None:
+        self.count = self._steady_blocks = 0
+
+    def add(self, block: "Block", window: int) -> None:
+        self._newest = index = (self._newest + 1) % MAX_BLOCKS
+        self._powers[index], self._octaves[index] = block.power, block.octave
+        self._lows[index], self._highs[index] = block.lowest, block.highest
+        self._code_sums[index] = block.code_sum
+        self.count = min(self.count + 1, window)
+
+        if abs(block.level_sum - self._level_sum) > _STEADY_LEVEL_SUM:
+            self._steady_blocks = 0
+        self._level_sum = block.level_sum
+        settled_blocks = max(3, window // 4)
+        if self._steady_blocks < settled_blocks:
+            self._steady_blocks += 1
+            if self._steady_blocks == settled_blocks:
+                self.count = min(self.count, settled_blocks - 1)  # the first may hold the edge
+
+    def summary(self) -> tuple[float, float, float, float]:
+        """The mean code, then the mean power and the lowest and highest conversion in dBm."""
+        count, newest = self.count, self._newest
+        powers, octaves, lows, highs = self._powers, self._octaves, self._lows, self._highs
+        lowest, highest = lows[newest], highs[newest]
+        milliwatts = 0.0
+        weights = code_sum = 0
+        for age in range(count):
+            index = newest - age  # a negative index wraps round the ring
+            weight = ((age + 1) * (count - age)) ** 2
+            milliwatts += ldexp(powers[index], octaves[index] - POWER_BITS) * weight
+            weights += weight
+            code_sum += self._code_sums[index]
+            if lows[index] < lowest:
+                lowest = lows[index]
+            if highs[index] > highest:
+                highest = highs[index]
+        lowest_dbm, highest_dbm = lowest / LEVELS_PER_DB, highest / LEVELS_PER_DB
+        # Just before a huge step up, a block's own power can round to nothing.
+        mean_dbm = 10 * log10(milliwatts / weights / BLOCK) if milliwatts else lowest_dbm
+        return code_sum / count / BLOCK, mean_dbm, lowest_dbm, highest_dbm

@@ -1,0 +1,160 @@
+"""Takes every conversion in an interrupt, and keeps the converter running."""
+
+from array import array
+
+from micropython import const
+
+from rfmeter.drivers.converter import MISSING, RESET, STALLED, fault_for
+from rfmeter.timing import Stopwatch
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from machine import Pin
+
+    from rfmeter.drivers.converter import Converter
+    from rfmeter.interfaces import Clock, Pacer
+
+BLOCK = const(16)
+_RING = const(1024)  # over a second, so that no calculator or save loses a conversion
+_RETRY_MS = const(750)
+_SILENCE_MS = const(25)
+_SILENT_POLLS = const(4)  # one is no evidence: a flash write stops interrupts
+_FROZEN_BLOCKS = const(20)
+_RATE_PERIOD_MS = const(1000)
+
+
+class Sampler:
+    """Hands out blocks of codes, each only once the chip is known to have kept its settings."""
+
+    def __init__(
+        self, converter: "Converter", ready_pin: "Pin | None", pacer: "Pacer", clock: "Clock"
+    ) -> None:
+        self.converter = converter
+        self.codes = array("h", bytes(2 * _RING))
+        self.fault: str | None = None
+        self.uses_ready_pin = False
+        self.rate: int | None = None
+        self._ready_pin = ready_pin
+        self._pacer = pacer
+        self._listening = False
+        self._head = self._tail = 0
+        self._since_sample = Stopwatch(clock)
+        self._since_rate = Stopwatch(clock)
+
+    def start(self) -> None:
+        self.stop()
+        self._head = self._tail = self._last_head = 0
+        self._taken = self._silent_polls = self._frozen_blocks = self._last_code = 0
+        self._has_sampled = False
+        self.fault = self.rate = None
+        try:
+            self.converter.identify()
+            self.converter.stream()
+        except OSError as error:
+            self._fail(fault_for(error))
+            return
+        self._listen(self._ready_pin)
+
+    def stop(self) -> None:
+        self._listening = False
+        self._pacer.stop()
+        if self._ready_pin:
+            self._ready_pin.irq(None)
+
+    def poll(self) -> None:
+        if self.fault:
+            if self._since_sample.lap(_RETRY_MS):
+                self.start()
+            return
+        arrived = (self._head - self._last_head) % _RING
+        if arrived:
+            self._count(arrived)
+        else:
+            self._silent_polls += 1
+            if self._silent_polls > _SILENT_POLLS and self._since_sample.lap(_SILENCE_MS):
+                self._explain_silence()
+
+    def waiting_blocks(self) -> int:
+        return (self._head - self._tail) % _RING // BLOCK
+
+    def next_block(self) -> int:
+        """Where in `codes` the oldest waiting block starts."""
+        start = self._tail
+        self._tail = (start + BLOCK) % _RING
+        code = self.codes[start]
+        self._frozen_blocks = self._frozen_blocks + 1 if code == self._last_code else 0
+        self._last_code = code
+        return start
+
+    def read_aside(self, channel: int, count: int) -> float | None:
+        """Interrupts the stream for a few conversions of one input. None if the chip fails."""
+        self._listening = False
+        try:
+            volts = self.converter.read_volts(channel, count)
+            self.converter.stream()
+        except OSError as error:
+            self._fail(fault_for(error))
+            return None
+        self._listening = True
+        self._since_rate.restart()
+        self._taken = 0
+        return volts
+
+    def _take(self, _source: object) -> None:
+        """The interrupt handler. It runs even during garbage collection, so it cannot allocate."""
+        if not self._listening:
+            return
+        head = self._head
+        try:
+            self.codes[head] = self.converter.latest_code()
+            head = (head + 1) % _RING
+            if head % BLOCK or self.converter.kept_settings():
+                self._head = head
+                return
+            self.fault = RESET
+        except OSError:
+            self.fault = MISSING
+        self._listening = False
+
+    def _listen(self, ready_pin: "Pin | None") -> None:
+        self.stop()
+        self.uses_ready_pin = ready_pin is not None
+        self._silent_polls = 0
+        self._since_sample.restart()
+        self._since_rate.restart()
+        self._listening = True
+        if ready_pin:
+            ready_pin.irq(self._take, ready_pin.IRQ_FALLING, hard=True)
+        else:
+            self._pacer.start(self._take)
+
+    def _count(self, arrived: int) -> None:
+        self._last_head = (self._last_head + arrived) % _RING
+        self._taken += arrived
+        self._silent_polls = 0
+        self._has_sampled = True
+        self._since_sample.restart()
+        elapsed_ms = self._since_rate.elapsed_ms()
+        if elapsed_ms >= _RATE_PERIOD_MS:
+            self.rate = self._taken * 1000 // elapsed_ms
+            self._taken = 0
+            self._since_rate.restart()
+        if self._frozen_blocks > _FROZEN_BLOCKS and not self.uses_ready_pin:
+            # A very steady input and a dead converter look alike until it is asked to convert.
+            self._frozen_blocks = 0
+            self.read_aside(0, 1)
+
+    def _explain_silence(self) -> None:
+        if self.uses_ready_pin and not self._has_sampled:
+            self._listen(None)
+            return
+        self._listening = False
+        try:
+            self._fail(STALLED if self.converter.kept_settings() else RESET)
+        except OSError:
+            self._fail(MISSING)
+
+    def _fail(self, fault: str) -> None:
+        self.stop()
+        self.fault = fault
+        self._since_sample.restart()
