@@ -1,0 +1,75 @@
+"""Starts the meter and keeps it going."""
+
+from micropython import const
+
+from rfmeter.hardware import Hardware
+from rfmeter.memory import Memory
+from rfmeter.meter import Meter
+from rfmeter.panel import Panel
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from rfmeter.interfaces import Json, Platform
+
+_REST_MS = const(2)
+
+
+class App:
+    def __init__(self, board: "Json", platform: "Platform") -> None:
+        self.platform = platform
+        self.hardware = hardware = Hardware(board, platform)
+        self.memory = Memory(platform.disk)
+        self._reset_trouble: str | None = None
+        if hardware.buttons[2].down and hardware.buttons[3].down:
+            from rfmeter.factory_reset import reset_on_release
+
+            self._reset_trouble = reset_on_release(hardware, self.memory)
+        self.meter = Meter(hardware, self.memory)
+        self.panel = Panel(hardware, self.meter, self.memory)
+        self._tasks = [self.meter.poll, self.panel.poll, self._serve_host, hardware.lcd.poll]
+        if hardware.battery:
+            self._tasks.append(hardware.battery.poll)
+
+    def run(self) -> None:
+        """Measures until Ctrl-C."""
+        try:
+            self.start()
+            while True:
+                self.turn()
+        finally:
+            self.stop()
+
+    def start(self) -> None:
+        self.hardware.sampler.start()
+        self.hardware.lcd.wait_until_ready()
+        for trouble in self.memory.problems() + [self._reset_trouble]:
+            if trouble:
+                self.panel.tell(trouble)
+        for button in self.hardware.buttons:
+            if button.stuck:
+                self.panel.home.say("Key %s is stuck" % button.name)
+        self.meter.poll()
+        self.panel.redraw()
+
+    def turn(self) -> None:
+        """Gives each task one go. A task that fails does not keep the others from theirs."""
+        for task in self._tasks:
+            try:
+                task()
+            except Exception as error:  # Ctrl-C is not an Exception, and passes
+                self._survive(error)
+        self.platform.clock.sleep_ms(_REST_MS)
+
+    def stop(self) -> None:
+        self.hardware.sampler.stop()
+        self.panel.show("Stopped", "by the USB host")  # the last reading must not pass as live
+
+    def _serve_host(self) -> None:
+        self.platform.port.read_byte()
+
+    def _survive(self, error: Exception) -> None:
+        self.meter.forget_readings()
+        self.panel.go_home()
+        self.panel.show("Internal error", type(error).__name__)
+        self.memory.keep_traceback(self.platform.format_exception(error))
+        self.panel.home.say("Internal error")

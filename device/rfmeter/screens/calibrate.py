@@ -1,0 +1,99 @@
+"""CALA, CALB, CALC and any further point: pair a known level with the detector's voltage."""
+
+from rfmath import Refusal
+from rfmeter.calibration import LEVEL_LIMITS_DBM, Point
+from rfmeter.point_entry import PointEntry
+from rfmeter.screens.dialogs import Question
+from rfmeter.screens.keypad import Keypad
+from rfmeter.screens.screen import Key
+from rfmeter.screens.stepper import Stepper
+from rfmeter.screens.text import fixed, spread
+from rfmeter.storage import NotSaved
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from rfmeter.calibration import Calibration
+    from rfmeter.panel import Panel
+
+_SURELY_A_SIGNAL_DB = 15  # this far above the floor, even an uncalibrated detector responds
+
+
+def point_line(name: str, dbm: float, volts: float | None) -> str:
+    voltage = "no ADC" if volts is None else fixed(volts, 4) + "V"
+    return spread("%s %s" % (name or " ", fixed(dbm, 1, "+")), voltage)
+
+
+class CalibratePoint(Stepper):
+    def __init__(self, panel: "Panel", name: str) -> None:
+        self._name = name
+        self._entry = panel.remembered(PointEntry)
+        self._typed_volts: float | None = None
+        super().__init__(panel, self._likely_dbm(panel), LEVEL_LIMITS_DBM)
+
+    def top(self) -> str:
+        volts, reading = self._typed_volts, self.meter.reading()
+        return point_line(
+            self._name, self.db, reading.volts if reading and volts is None else volts
+        )
+
+    def other_key(self) -> Key:
+        return Key("ADJ_V", lambda: self.panel.open(Keypad(self.panel, "Volts", "V", self._adjust)))
+
+    def save(self) -> None:
+        self._entry.levels_dbm[self._name] = self.db
+        point = self._point()
+        try:
+            self._store(self._entry.merge(self.meter.calibration, point))
+        except NotSaved:
+            raise
+        except Refusal as refusal:
+            self._explain(str(refusal))
+
+    def _likely_dbm(self, panel: "Panel") -> float:
+        meter, name = panel.meter, self._name
+        if not name:
+            reading = meter.reading()
+            return round(reading.detector_dbm) if reading else 0
+        if name in self._entry.levels_dbm:
+            return self._entry.levels_dbm[name]
+        for point in meter.calibration.points:
+            if point.name == name:
+                return point.dbm
+        detector = panel.hardware.board["detector"]
+        lowest: float = detector["min_dbm"]
+        highest: float = detector["max_dbm"]
+        return {"A": lowest + 2, "B": highest - 7, "C": highest}[name]
+
+    def _adjust(self, typed: str) -> None:
+        self._typed_volts = Point(self.db, float(typed)).volts
+        self.stepping = True
+
+    def _point(self) -> Point:
+        if self._typed_volts is not None:
+            return Point(self.db, self._typed_volts, self._name)
+        meter = self.meter
+        reading = meter.reading()
+        if reading is None:
+            raise Refusal("%s: use ADJ_V" % (meter.fault() or "No reading"))
+        if not reading.steady:
+            raise Refusal("Signal unsteady: use a carrier")
+        if reading.level.below_floor and self.db > self._surely_a_signal_dbm():
+            raise Refusal("No signal. Apply it, or use ADJ_V")
+        # The frequency correction is added to every reading, so it must not be in the point too.
+        return Point(self.db - meter.correction_db(), reading.volts, self._name)
+
+    def _surely_a_signal_dbm(self) -> float:
+        return self.meter.calibration.floor_dbm + _SURELY_A_SIGNAL_DB
+
+    def _store(self, calibration: "Calibration") -> None:
+        self.meter.calibrate(calibration)
+        self.panel.go_home("Saved " + self._entry.release(calibration))
+
+    def _explain(self, reason: str) -> None:
+        panel, name = self.panel, self._name
+        panel.go_home()
+        alone = self._entry.named_points_alone(self.meter.calibration) if name else None
+        if alone and any(not point.name for point in self.meter.calibration.points):
+            panel.open(Question(panel, "Keep only A B C?", lambda: self._store(alone)))
+        hint = " %s waits for the other points." % name if name else ""
+        panel.tell("%s. Old points kept.%s" % (reason, hint))

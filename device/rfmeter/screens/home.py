@@ -1,0 +1,99 @@
+"""The measuring screen, with the menu that F pages through on its bottom line."""
+
+from micropython import const
+
+from rfmeter.screens import readout
+from rfmeter.screens.screen import Screen, label_line
+from rfmeter.timing import Stopwatch
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from rfmeter.measuring.reading import Reading
+    from rfmeter.panel import Panel
+    from rfmeter.screens.screen import Keys
+
+_MENU_MS = const(6000)
+_REMARK_MS = const(2500)
+_NO_KEYS = (None, None, None)
+
+
+class Home(Screen):
+    """`views` holds the menu labels that are switched on, such as "mW"."""
+
+    def __init__(self, panel: "Panel") -> None:
+        super().__init__(panel)
+        self.views: set[str] = set()
+        self._bank = -1
+        self._menu: Keys = _NO_KEYS
+        self._remark = ""
+        self._since_change = Stopwatch(self.meter.clock)
+        self._reading: Reading | None = None
+
+    def say(self, remark: str = "") -> None:
+        """Puts the menu away, and shows a remark on the bottom line for a moment."""
+        self._bank, self._menu, self._remark = -1, _NO_KEYS, remark
+        self._since_change.restart()
+
+    def back(self) -> None:
+        from rfmeter.screens.menu import bank
+
+        next_bank = self._bank + 1
+        self.say()
+        menu = bank(self, next_bank)
+        if menu:
+            self._bank, self._menu = next_bank, menu
+
+    def keys(self) -> "Keys":
+        return self._menu
+
+    def tick(self) -> None:
+        difference = self.meter.difference
+        if difference.news:
+            self.say(difference.news)
+            difference.news = None
+        elif self._since_change.lap(_REMARK_MS if self._remark else _MENU_MS):
+            self.say()
+        self._reading = self.meter.reading()
+
+    def top(self) -> str:
+        if self._reading is None:
+            return self.meter.fault() or "Measuring..."
+        battery = self.panel.hardware.battery
+        return readout.power(self.meter, self._reading.level, bool(battery and battery.low))
+
+    def bottom(self) -> str:
+        if self._bank >= 0:
+            return label_line(self._menu)
+        if self._remark or self._reading is None:
+            return self._remark
+        return self._view(self._reading) or self._plain_view(self._reading)
+
+    def _view(self, reading: "Reading") -> str | None:
+        meter, views = self.meter, self.views
+        if "PEAK" in views:
+            peak = meter.extreme(meter.peaks.peak_dbm())
+            if peak and "mW" in views:
+                return readout.watts(meter, peak) + " PEP"
+            return readout.peak(meter, peak) if peak else None
+        if "MINMAX" in views:
+            lowest = meter.extreme(meter.peaks.minimum_dbm())
+            highest = meter.extreme(meter.peaks.maximum_dbm())
+            return readout.extremes(meter, lowest, highest) if lowest and highest else None
+        if "mW" in views:
+            return readout.watts(meter, reading.level)
+        if "V" in views:
+            return readout.volts(reading.volts)
+        return None
+
+    def _plain_view(self, reading: "Reading") -> str:
+        meter = self.meter
+        if meter.difference.settling:
+            return "       *"
+        change = meter.difference.read()
+        if "VSWR" in self.views:
+            return readout.mismatch(meter, change) if change else "Open port, ZERO"
+        if change:
+            return readout.difference(meter, change)
+        detector = self.panel.hardware.board["detector"]
+        lowest, highest = detector["min_dbm"], detector["max_dbm"]
+        return readout.bar((reading.detector_dbm - lowest) / (highest - lowest))

@@ -1,0 +1,82 @@
+"""The banks of soft keys. A screen's module is imported only when its key is pressed."""
+
+from rfmeter.screens.screen import Key, marked
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from rfmeter.interfaces import Action
+    from rfmeter.screens.home import Home
+
+BANKS = (
+    ("ZERO", "VSWR", "TAP"),
+    ("mW", "V", "PEAK"),
+    ("MINMAX", "AVG", "FREQ"),
+    ("LOSS", "TOOLS", "SETUP"),
+    ("CALA", "CALB", "CALC"),
+    ("CALD", "POINTS", "FCAL"),
+)
+# Label: the module under rfmeter, the screen in it, and any argument that follows the panel.
+_SCREENS = {
+    "TAP": ("screens.tap", "TapOffset"),
+    "AVG": ("screens.setup", "Averaging"),
+    "FREQ": ("screens.frequency", "Frequency"),
+    "LOSS": ("tools.cable_loss", "CableLoss"),
+    "TOOLS": ("tools.toolbox", "Toolbox"),
+    "SETUP": ("screens.setup", "Setup"),
+    "CALA": ("screens.calibrate", "CalibratePoint", "A"),
+    "CALB": ("screens.calibrate", "CalibratePoint", "B"),
+    "CALC": ("screens.calibrate", "CalibratePoint", "C"),
+    "CALD": ("screens.difference_gain", "DifferenceGain"),
+    "POINTS": ("screens.tables", "Points"),
+    "FCAL": ("screens.tables", "Corrections"),
+}
+_PEAK_WATTS = {"mW", "PEAK"}  # the only views that combine
+
+
+def bank(home: "Home", index: int) -> list[Key] | None:
+    return [_key(home, label) for label in BANKS[index]] if index < len(BANKS) else None
+
+
+def _key(home: "Home", label: str) -> Key:
+    def choice(action: "Action") -> "Action":
+        def choose() -> None:
+            home.say()
+            action()
+
+        return choose
+
+    meter, open_screen = home.meter, choice(lambda: _open(home, *_SCREENS[label]))
+    if label == "ZERO":
+        return Key(marked(label, meter.difference.active), choice(lambda: _toggle_zero(home)))
+    if label == "TAP":
+        return Key(marked(label, meter.tap_on), choice(lambda: _toggle_tap(home)), open_screen)
+    if label in _SCREENS:
+        return Key(label, open_screen)
+    return Key(marked(label, label in home.views), choice(lambda: _toggle_view(home, label)))
+
+
+def _open(home: "Home", module: str, screen: str, *arguments: str) -> None:
+    screen_class = getattr(__import__("rfmeter." + module, None, None, (screen,)), screen)
+    home.panel.open(screen_class(home.panel, *arguments))
+
+
+def _toggle_zero(home: "Home") -> None:
+    difference = home.meter.difference
+    if difference.active:
+        difference.stop()
+    else:
+        difference.start()
+        home.views &= {"VSWR"}
+
+
+def _toggle_tap(home: "Home") -> None:
+    home.meter.tap_on = not home.meter.tap_on
+
+
+def _toggle_view(home: "Home", label: str) -> None:
+    if label in home.views:
+        home.views.remove(label)
+        return
+    home.views = {label} | (home.views & _PEAK_WATTS if label in _PEAK_WATTS else set())
+    if label == "MINMAX":
+        home.meter.peaks.clear_extremes()

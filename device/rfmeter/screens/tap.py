@@ -1,0 +1,21 @@
+"""Holding TAP: the loss of the tap, coupler or attenuator ahead of the meter."""
+
+from rfmeter.screens.stepper import Stepper
+from rfmeter.screens.text import fixed, spread
+from rfmeter.settings import TAP_LIMITS_DB
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from rfmeter.panel import Panel
+
+
+class TapOffset(Stepper):
+    def __init__(self, panel: "Panel") -> None:
+        super().__init__(panel, panel.meter.settings.tap_db, TAP_LIMITS_DB)
+
+    def top(self) -> str:
+        return spread("Tap", fixed(self.db, 1, "+") + " dB")
+
+    def save(self) -> None:
+        self.meter.settings.save("tap_db", self.db)
+        self.panel.go_home("Saved")
