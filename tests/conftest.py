@@ -1,4 +1,41 @@
+import pytest
 from hypothesis import settings
+
+from rfbench.board import load_board
+from rfbench.sim.simulator import Simulator
+from support.calibrated import install_calibration
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def private_home(tmp_path, monkeypatch):
+    """No test may touch the user's own backups or simulator settings."""
+    monkeypatch.setenv("RFBENCH_HOME", str(tmp_path / "rfbench-home"))
+
+
+@pytest.fixture
+def board():
+    return load_board("pico")
+
+
+@pytest.fixture
+def raw_meter(board):
+    """As built: a typical detector, and no calibration. The test fails if the firmware crashes."""
+    simulator = Simulator(board)
+    yield simulator
+    assert not simulator.platform.disk.files.get("traceback.txt", b"").decode()
+
+
+@pytest.fixture
+def meter(raw_meter):
+    """An ideal detector, calibrated at -70, 0 and +7 dBm."""
+    raw_meter.rig.fit_detector(ideal=True)
+    install_calibration(raw_meter)
+    return raw_meter
+
+
+@pytest.fixture
+def bench(raw_meter):
+    return raw_meter.bench

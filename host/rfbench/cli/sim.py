@@ -1,0 +1,62 @@
+"""`rfbench sim`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+if TYPE_CHECKING:
+    from rfbench.sim.simulator import Simulator
+
+
+@click.command("sim")
+@click.option("--board", default="pico", metavar="NAME_OR_FILE", help="The build to simulate.")
+@click.option(
+    "--script",
+    type=click.Path(dir_okay=False, allow_dash=True, path_type=Path),
+    help="Run the commands in FILE (- for standard input) and print the screens.",
+)
+@click.option(
+    "--listen",
+    type=click.IntRange(0, 65535),
+    metavar="PORT",
+    help="Serve SCPI on this loopback port, after any script. 0 picks a free port.",
+)
+@click.option("--fresh", is_flag=True, help="Start from factory settings, and store nothing.")
+def command(board: str, script: Path | None, listen: int | None, fresh: bool) -> None:
+    """Try the meter: its real firmware, on a simulated RF bench."""
+    from rfbench.board import load_board
+    from rfbench.sim.script import DEMONSTRATION, run_script
+    from rfbench.sim.simulator import Simulator, lasting_flash
+
+    description = load_board(board)
+    if script is None and listen is None and not (sys.stdin.isatty() and sys.stdout.isatty()):
+        click.echo("# There is no terminal for the front panel, so here is a short simulated run.")
+        click.echo(run_script(DEMONSTRATION, Simulator(description)), nl=False)
+        return
+    meter = Simulator(description, None if fresh else lasting_flash(description))
+    if script is not None:
+        _run_script(script, meter)
+    if listen is not None:
+        from rfbench.sim.server import serve
+
+        serve(meter, listen)
+    elif script is None:
+        from rfbench.sim.tui import run_panel
+
+        run_panel(meter)
+
+
+def _run_script(path: Path, meter: "Simulator") -> None:
+    from rfbench.files.text_file import read_text_file
+    from rfbench.sim.script import parse_script, transcript
+    from rfbench.terminal import printable
+
+    if str(path) == "-":
+        typed = sys.stdin.buffer.read().decode("utf-8-sig", errors="replace")
+        source, lines = "standard input", list(enumerate(typed.splitlines(), 1))
+    else:
+        source, lines = printable(path), read_text_file(path).lines
+    for line in transcript(parse_script(lines, source), meter, source):
+        click.echo(line)

@@ -1,0 +1,131 @@
+"""A person at the front panel, who has only the LCD and the four keys."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from rfbench.errors import RfbenchError
+from rfbench.sim.bench import Bench
+from rfbench.sim.rig import Rig
+from rfbench.terminal import quoted
+
+KEYS = ("F", "A", "B", "C")
+
+_DOWN_S, _UP_S = 0.04, 0.05
+_HOLD_S = 0.7
+_SETTLING_S = 0.8
+_MOST_PRESSES = 40
+_MOST_BANKS = 9
+_SIGNED_NUMBER = re.compile(r"[-+]?\d+\.\d")
+
+
+class Operator:
+    """`wait(seconds)` lets the firmware run. After a change on the bench it waits by itself."""
+
+    def __init__(self, rig: Rig, wait: Callable[[float], None]) -> None:
+        self.rig = rig
+        self.wait = wait
+        self._last_setup: object = None
+
+    @property
+    def bench(self) -> Bench:
+        return self.rig.bench
+
+    @property
+    def lines(self) -> tuple[str, str]:
+        self.settle()
+        return self.rig.lcd.lines
+
+    @property
+    def top_line(self) -> str:
+        return self.lines[0]
+
+    @property
+    def bottom_line(self) -> str:
+        return self.lines[1]
+
+    def settle(self) -> None:
+        setup = (replace(self.bench), self.rig.detector)
+        if setup != self._last_setup:
+            self._last_setup = setup
+            self.wait(_SETTLING_S)
+
+    def press(self, key: str, seconds: float = _DOWN_S) -> None:
+        self.settle()
+        self.rig.set_key(key, True)
+        self.wait(seconds)
+        self.rig.set_key(key, False)
+        self.wait(_UP_S)
+
+    def hold(self, key_or_label: str, seconds: float = _HOLD_S) -> None:
+        self.press(key_or_label if key_or_label in KEYS else self._find(key_or_label), seconds)
+
+    def choose(self, *labels: str) -> None:
+        """Presses the key under each label, paging the menu for it, and waits out any `*`."""
+        for label in labels:
+            self.press(self._find(label))
+            for _ in range(300):
+                if "*" not in self.bottom_line:
+                    break
+                self.wait(0.1)
+
+    def pick(self, text: str) -> None:
+        """Steps through a list until the top line holds the text, and presses C."""
+        for _ in range(_MOST_PRESSES):
+            if re.search(rf"(?<!\S){re.escape(text)}(?!\S)", self.top_line, re.IGNORECASE):
+                self.press("C")
+                return
+            self.press(self._key_under("NEXT") or self._lost("a list"))
+        self._lost(quoted(text))
+
+    def type(self, number: str) -> None:
+        """Types on the keypad, opening it first if the screen offers TYPE, and presses OK."""
+        if self._key_under("TYPE"):
+            self.choose("TYPE")
+        for wanted in [*number, "OK"]:
+            group = None
+            while group != wanted:
+                groups = [each for each in self.bottom_line.split() if wanted in each]
+                if not groups or "_" not in self.top_line:
+                    self._lost(f"a keypad with {quoted(wanted)}")
+                group = groups[0]
+                self.press(self._find(group))
+
+    def step_to(self, db: float) -> None:
+        """Holds and presses UP or DOWN until the first number on the top line is `db`."""
+        while tenths := round(10 * (db - self._first_number())):
+            key = self._key_under("UP" if tenths > 0 else "DOWN") or self._lost("UP and DOWN")
+            before = self._first_number()
+            if abs(tenths) >= 10:
+                self.press(key, _HOLD_S + 0.12 * (min(abs(tenths) // 10, 100) - 1))
+            else:
+                self.press(key)
+            if self._first_number() == before:
+                raise RfbenchError(f"the setting stops at {before:g}")
+
+    def _first_number(self) -> float:
+        found = _SIGNED_NUMBER.search(self.top_line)
+        return float(found.group() if found else self._lost("a level"))
+
+    def _find(self, label: str) -> str:
+        start = self.lines
+        for _ in range(2 * _MOST_BANKS):
+            if key := self._key_under(label):
+                return key
+            self.press("F")
+        raise RfbenchError(
+            f"no key is labelled {quoted(label)} here or in the menu; {_show(start)}"
+        )
+
+    def _key_under(self, label: str) -> str | None:
+        found = re.search(rf"(?<!\S)>?{re.escape(label)}(?!\S)", line := self.bottom_line)
+        if not found or re.search(r"\d (dBm?|[pnµmk]?W|V)\b", line):  # a reading, not labels
+            return None
+        return "A" if found.start() == 0 else "C" if found.end() == len(line) else "B"
+
+    def _lost(self, wanted: str) -> str:
+        raise RfbenchError(f"expected {wanted}; {_show(self.lines)}")
+
+
+def _show(lines: tuple[str, str]) -> str:
+    return "the LCD showed " + " over ".join(f"'{line.strip()}'" for line in lines)

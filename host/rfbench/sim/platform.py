@@ -1,0 +1,82 @@
+"""What the firmware runs on in the simulator: flash, a USB port and the modelled RP2040."""
+
+import platform
+import traceback
+from collections import deque
+from pathlib import Path
+
+from rfbench.sim.chips.clock import VirtualClock
+from rfbench.sim.chips.machine import Machine, Pacer
+
+_CTRL_C = 3
+_USB_BUFFER_BYTES = 256
+
+
+class Flash:
+    """The meter's files: in memory, and also in `folder` if there is one."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self._folder = folder
+        self.files: dict[str, bytes] = {}
+        self.writes = 0
+        if folder:
+            folder.mkdir(parents=True, exist_ok=True)
+            self.files = {
+                path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()
+            }
+
+    def read(self, name: str) -> bytes | None:
+        return self.files.get(name)
+
+    def write(self, name: str, content: bytes) -> None:
+        if self._folder:
+            (self._folder / name).write_bytes(content)
+        self.files[name] = content
+        self.writes += 1
+
+    def rename(self, old_name: str, new_name: str) -> None:
+        if self._folder:
+            (self._folder / old_name).replace(self._folder / new_name)
+        self.files[new_name] = self.files.pop(old_name)
+
+
+class UsbPort:
+    """The firmware calls `read_byte` and `write`; the host calls `send` and `receive`."""
+
+    def __init__(self) -> None:
+        self.host_is_reading = True
+        self._to_meter: deque[int] = deque()
+        self._to_host = bytearray()
+
+    def send(self, data: bytes) -> None:
+        self._to_meter.extend(data)
+
+    def receive(self) -> bytes:
+        data = bytes(self._to_host)
+        self._to_host.clear()
+        return data
+
+    def read_byte(self) -> int | None:
+        byte = self._to_meter.popleft() if self._to_meter else None
+        if byte == _CTRL_C:
+            raise KeyboardInterrupt
+        return byte
+
+    def write(self, data: bytes) -> int:
+        if not self.host_is_reading:
+            data = data[: max(0, _USB_BUFFER_BYTES - len(self._to_host))]
+        self._to_host += data
+        return len(data)
+
+
+class SimulatedPlatform:
+    def __init__(self, flash: Flash) -> None:
+        self.clock = VirtualClock()
+        self.machine = Machine(self.clock)
+        self.pacer = Pacer(self.clock)
+        self.disk = flash
+        self.port = UsbPort()
+        self.runtime = f"simulated on CPython {platform.python_version()}"
+
+    def format_exception(self, error: Exception) -> str:
+        return "".join(traceback.format_exception(error))

@@ -1,0 +1,53 @@
+"""A whole simulated meter."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from rfbench.home import home
+from rfbench.sim.operator import Operator
+from rfbench.sim.platform import Flash, SimulatedPlatform
+from rfbench.sim.rig import Rig
+from rfmeter.app import App
+
+_BOOT_S = 0.1
+
+
+def lasting_flash(board: dict[str, Any]) -> Flash:
+    """The flash that keeps the simulated meter's settings between runs."""
+    return Flash(home() / "sim" / board["name"])
+
+
+class Simulator(Operator):
+    """It is switched on when time first passes, so a test can spoil the hardware beforehand."""
+
+    def __init__(self, board: dict[str, Any], flash: Flash | None = None) -> None:
+        self.platform = SimulatedPlatform(flash or Flash())
+        super().__init__(Rig(board, self.platform.machine), self._run)
+        self._app: App | None = None
+
+    @property
+    def app(self) -> App:
+        if self._app is None:
+            self._app = App(self.rig.board, self.platform)
+            self._app.start()
+        return self._app
+
+    def restart(self, holding: Sequence[str] = (), seconds: float = 1.0) -> None:
+        """Cuts the power and restores it, with keys held for the first `seconds`."""
+        rig, clock = self.rig, self.platform.clock
+        self.platform.machine.handlers.clear()
+        self.platform.pacer.stop()
+        rig.adc.reset()
+        rig.lcd.reset()
+        self._app = self._last_setup = None
+        for key in holding:
+            rig.set_key(key, True)
+            clock.call_at(clock.now_us + seconds * 1e6, partial(rig.set_key, key, False))
+        self.wait(_BOOT_S)
+
+    def _run(self, seconds: float) -> None:
+        app, clock = self.app, self.platform.clock
+        end_us = clock.now_us + seconds * 1e6
+        while clock.now_us < end_us:
+            app.turn()
