@@ -10,8 +10,10 @@ from rfmeter.panel import Panel
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from rfmeter.interfaces import Json, Platform
+    from rfmeter.scpi.session import Session
 
 _REST_MS = const(2)
+_SPACE = const(32)
 
 
 class App:
@@ -26,6 +28,7 @@ class App:
             self._reset_trouble = reset_on_release(hardware, self.memory)
         self.meter = Meter(hardware, self.memory)
         self.panel = Panel(hardware, self.meter, self.memory)
+        self._scpi: Session | None = None
         self._tasks = [self.meter.poll, self.panel.poll, self._serve_host, hardware.lcd.poll]
         if hardware.battery:
             self._tasks.append(hardware.battery.poll)
@@ -65,7 +68,14 @@ class App:
         self.panel.show("Stopped", "by the USB host")  # the last reading must not pass as live
 
     def _serve_host(self) -> None:
-        self.platform.port.read_byte()
+        if self._scpi:
+            self._scpi.poll()
+            return
+        byte = self.platform.port.read_byte()
+        if byte is not None and byte > _SPACE:  # mpremote sends a CR ahead of its Ctrl-C
+            from rfmeter.scpi import session
+
+            self._scpi = session.Session(self, byte)
 
     def _survive(self, error: Exception) -> None:
         self.meter.forget_readings()

@@ -1,0 +1,1 @@
+"""SCPI on the USB serial port. None of it is loaded until the host sends something."""

@@ -1,0 +1,156 @@
+"""Turns bytes from the host into commands and sends the replies, a little in every turn."""
+
+from micropython import const
+
+from rfmeter import VERSION
+from rfmeter.scpi.sensor import Sensor
+from rfmeter.scpi.status import OPERATION_COMPLETE, Status
+from rfmeter.scpi.syntax import Command, ScpiError, cut
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from rfmeter.app import App
+    from rfmeter.scpi.syntax import Reply, Table
+
+INPUT_BYTES = const(2048)
+_BYTES_PER_TURN = const(64)  # each way: about 3 ms
+_LF = const(10)
+_CR = const(13)
+
+
+class Session:
+    """Runs one command a turn, and the next only when its reply has gone. That bounds the heap."""
+
+    def __init__(self, app: "App", first_byte: int) -> None:
+        self._app = app
+        self._port = app.platform.port
+        self._status = status = Status()
+        self._sensor = sensor = Sensor(app.meter, status)
+        self._input = bytearray((first_byte,))
+        self._whole_lines_end = 0
+        self._skipping_line = self._stalled = self._has_replied = self._signals_completion = False
+        self._rest_of_line: str | None = None
+        self._path: list[str] = []
+        self._postponed: Callable[[], str | None] | None = None
+        self._output = b""
+        self._service: Table = ()
+        self._commands: Table = sensor.commands() + [
+            ("*IDN?", lambda _: "rfbench,%s,0,%s" % (app.hardware.board["name"], VERSION)),
+            ("*RST", self._reset),
+            ("*CLS", self._clear),
+            ("*OPC", self._signal_completion),
+            ("*OPC?", lambda _: lambda: "1"),
+            ("*WAI", lambda _: lambda: None),
+            ("SYSTem:ERRor[:NEXT]?", lambda _: status.next_error()),
+        ]
+
+    def poll(self) -> None:
+        self._receive()
+        busy = self._sensor.poll()
+        if self._signals_completion and not busy:
+            self._signals_completion = False
+            self._status.events |= OPERATION_COMPLETE
+        self._stalled = busy and self._postponed is not None
+        if not (self._output or self._stalled):
+            self._advance()
+        if self._output:
+            sent = self._port.write(self._output[:_BYTES_PER_TURN])
+            self._output = self._output[sent:]
+            self._stalled = not sent
+
+    def _receive(self) -> None:
+        """A full buffer makes the host wait, unless that could keep Ctrl-C out for long."""
+        received, read_byte = self._input, self._port.read_byte
+        for _ in range(_BYTES_PER_TURN):
+            is_full = len(received) >= INPUT_BYTES
+            if is_full and self._whole_lines_end and not self._stalled:
+                return
+            byte = read_byte()
+            if byte is None:
+                return
+            ends_line = byte in (_LF, _CR)
+            if self._skipping_line:
+                self._skipping_line = not ends_line
+            elif ends_line:
+                if len(received) > self._whole_lines_end:
+                    received.append(_LF)
+                    self._whole_lines_end = len(received)
+            elif is_full:
+                received[self._whole_lines_end :] = b""
+                self._skipping_line = True
+                self._status.report(-363)
+            else:
+                received.append(byte)
+
+    def _advance(self) -> None:
+        postponed, self._postponed = self._postponed, None
+        if not (postponed or self._rest_of_line or self._whole_lines_end):
+            return
+        try:
+            reply = postponed() if postponed else self._run_next_command()
+            if isinstance(reply, str):
+                self._output = (";" + reply if self._has_replied else reply).encode()
+                self._has_replied = True
+            else:
+                self._postponed = reply
+        except ScpiError as error:
+            self._status.report(*error.args)
+            if error.args[0] > -200:  # not understood, so the rest of the line is in doubt too
+                self._rest_of_line = None
+        finally:
+            if self._has_replied and not (self._rest_of_line or self._postponed):
+                self._output += b"\n"
+                self._has_replied = False
+
+    def _run_next_command(self) -> "Reply":
+        text, self._rest_of_line = cut(self._rest_of_line or self._next_line(), ";")
+        if not text:
+            return None
+        command = Command(text)
+        nodes = command.nodes
+        if nodes[0][:1] == "*":
+            return self._handler(command, [nodes])(command)
+        if not nodes[0] and len(nodes) > 1:
+            readings = [nodes[1:]]
+        else:  # falling back on the root forgives a missing colon after a semicolon
+            readings = [self._path + nodes, nodes] if self._path else [nodes]
+        handler = self._handler(command, readings)
+        self._path = command.nodes[:-1]
+        return handler(command)
+
+    def _next_line(self) -> str:
+        end = self._input.find(b"\n")
+        line = bytes(self._input[:end]).replace(b"\t", b" ")
+        self._input[: end + 1] = b""
+        self._whole_lines_end -= end + 1
+        self._path = []
+        if min(line) < 32 or max(line) > 126:
+            raise ScpiError(-101)
+        return line.decode()
+
+    def _handler(self, command: Command, readings: list[list[str]]) -> "Callable[[Command], Reply]":
+        for command.nodes in readings:
+            handler = command.find_in(self._commands) or command.find_in(self._service_commands())
+            if handler:
+                return handler
+        raise ScpiError(-113, command.header)
+
+    def _service_commands(self) -> "Table":
+        if not self._service:
+            from rfmeter.scpi.service import Service
+
+            self._service = Service(self._app, self._status, self._sensor).commands()
+        return self._service
+
+    def _reset(self, _: Command) -> None:
+        self._signals_completion = False
+        self._sensor.reset()
+
+    def _clear(self, _: Command) -> None:
+        self._signals_completion = False
+        self._status.clear()
+
+    def _signal_completion(self, _: Command) -> None:
+        self._signals_completion = True
