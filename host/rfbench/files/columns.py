@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 # Any of these in a heading is its unit, so that "Power (W)" is refused and never read as dBm.
 _UNIT = re.compile(r"[kmg]?hz|[kmun]?(?:v|vpp|vrms|w|ohm)|db(?:m|w|[mu]?v|c|fs)?|counts?|codes?")
+# |X| has lost its sign, and a parallel R is not the series R.
+_ANOTHER_QUANTITY = re.compile(r"\|.+\||\b(?:abs|parallel)\b", re.IGNORECASE)
 _SPELLINGS = {
     "volts": "v",
     "volt": "v",
@@ -40,6 +42,8 @@ class Column:
 
     def likeness(self, heading: str) -> int:
         """2 points for its name and 1 for its unit."""
+        if _ANOTHER_QUANTITY.search(heading):
+            return 0
         unit = unit_in(heading)
         has_unit = unit is not None and self.scale(unit) is not None
         if self.words.intersection(_words(heading)):

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import dropwhile
 
 from rfbench.files.columns import Column, is_unit, unit_in
 from rfbench.files.numbers import is_number
@@ -12,7 +13,9 @@ from rfbench.files.text_file import TextFile
 _DELIMITERS = ("\t", ";", "|", ",", " ")
 _HEADER_WITHIN_LINES = 200
 _NUMBER_WITH_UNIT = re.compile(r"(.*[\d.]) ?([^\W\d_]+)")
-_BLANK_OR_COMMENT = re.compile(r"""[\s,;|"]*(?:$|[#!]|//)|[\s|:=+-]{3,}$""")
+_BLANK = re.compile(r'[\s,;|":=+-]*')  # also a ruled line
+# "#DIV/0!" and "#N/A" are a spreadsheet's errors, and so damaged rows.
+_COMMENT = re.compile(r'[\s"]*(?:!|//|#(?![A-Z/0]+[!?]|N/A|##))|[\s"]*#+\s*$')
 
 Line = tuple[int, str]
 
@@ -80,28 +83,41 @@ def _names_all(cells: list[str], columns: Sequence[Column]) -> bool:
 
 
 def body_lines(file: TextFile, header: Header | None, columns: Sequence[Column]) -> list[Line]:
-    """The rows, without the title above them, repeats of the header and remarks below."""
-    lines = [line for line in file.lines if not _BLANK_OR_COMMENT.match(line[1])]
+    """The rows, without the title above them, comments, repeats of the header and remarks below."""
+    filled = [line for line in file.lines if not _BLANK.fullmatch(line[1])]
+    lines = [line for line in filled if not _COMMENT.match(line[1])]
     if header:
         start, heading = header.line
         for number, text in lines[:_HEADER_WITHIN_LINES]:
             if number < start and not re.search(r"[^-+\d.,;\s]", text) and _is_row(text):
                 raise file.error(f"this row stands above the header on line {start}.", number)
         lines = [line for line in lines if line[0] > start and line[1] != heading]
-    else:
-        title = (at for at, (_, text) in enumerate(lines) if re.match(r'[\s"]*[-+.\d]', text))
-        first = next(title, len(lines))
-        if first and _count_headings(lines[first - 1][1]) > 1:
-            cause = f"cannot tell which column is which. {suggest_header(columns)}"
-            raise file.error(cause, lines[first - 1][0])
-        lines = lines[first:]
+    lines = list(dropwhile(lambda line: _is_title(line[1], header), lines))
     while lines and not re.search(r"\d", lines[-1][1]):
         lines.pop()
+    if lines and not header:
+        for number, text in filled:
+            if number < lines[0][0] and _is_some_header(text, columns):
+                cause = f"cannot tell which column is which. {suggest_header(columns)}"
+                raise file.error(cause, number)
     return lines
 
 
-def _count_headings(text: str) -> int:
-    return max(len(list(filter(None, split_cells(text, each)))) for each in _DELIMITERS[:-1])
+def _is_title(text: str, header: Header | None) -> bool:
+    if not re.match(r'[\s"]*[^\W\d]', text):
+        return False
+    text = text.rstrip(",;\t ")
+    return not _is_row(text) and not (header and (header.delimiter in text or "," in text))
+
+
+def _is_some_header(text: str, columns: Sequence[Column]) -> bool:
+    """Headings other than ours, such as "Freq SWR Phase", must not pass for a title."""
+    for delimiter in _DELIMITERS:
+        cells = list(filter(None, split_cells(text, delimiter)))
+        is_familiar = any(column.likeness(cell) for column in columns for cell in cells)
+        if len(cells) > 1 and not _count_numbers(cells) and (is_familiar or delimiter != " "):
+            return delimiter == " " or is_familiar or not _COMMENT.match(text)
+    return False
 
 
 def row_delimiter(body: list[Line], header: Header | None) -> str:

@@ -12,6 +12,7 @@ from rfbench.files.text_file import file_error
 Complexes = NDArray[np.complex128]
 
 REFERENCE_OHMS = 50.0
+ROUNDING = 1e-9  # frequencies this near in ratio are one frequency
 _COARSE_STEP = 0.15  # in Γ: a chord this long across the chart's rim misses it by 0.003
 _FULL_REFLECTION = 1 - 1e-12  # what rounding makes of a magnitude of exactly 1
 
@@ -34,13 +35,16 @@ class Sweep:
         low, high = (f"{each / 1e6:.9g}" for each in self.frequencies_hz[[0, -1]])
         return f"{low} MHz" if low == high else f"{low} to {high} MHz"
 
+    def check_covers(self, frequency_hz: float) -> None:
+        low, high = self.frequencies_hz[[0, -1]]
+        if not low * (1 - ROUNDING) <= frequency_hz <= high * (1 + ROUNDING):
+            asked = f"{frequency_hz / 1e6:.9g} MHz"
+            raise file_error(self.path, f"{asked} is outside the sweep, which covers {self.span}.")
+
     def reflections_at(self, frequencies_hz: Floats) -> Complexes:
         """Interpolates Γ, which stays smooth where R and X pass through a pole."""
-        low, high = self.frequencies_hz[[0, -1]]
-        outside = (frequencies_hz < low * (1 - 1e-9)) | (frequencies_hz > high * (1 + 1e-9))
-        if outside.any():
-            asked = f"{frequencies_hz[outside][0] / 1e6:.9g} MHz"
-            raise file_error(self.path, f"{asked} is outside the sweep, which covers {self.span}.")
+        self.check_covers(frequencies_hz.min())
+        self.check_covers(frequencies_hz.max())
         return np.asarray(np.interp(frequencies_hz, self.frequencies_hz, self.reflections))
 
     def impedance_at(self, frequency_hz: float) -> complex:
@@ -49,7 +53,7 @@ class Sweep:
     def notes_at(self, frequency_hz: float) -> list[str]:
         """What the user should know before trusting the impedance at this frequency."""
         notes = list(self.notes)
-        if np.isclose(self.frequencies_hz, frequency_hz, rtol=1e-9).any():
+        if np.isclose(self.frequencies_hz, frequency_hz, rtol=ROUNDING).any():
             return notes
         above = int(np.searchsorted(self.frequencies_hz, frequency_hz))
         if abs(self.reflections[above] - self.reflections[above - 1]) > _COARSE_STEP:

@@ -34,6 +34,7 @@ def read_sweep(path: Path) -> Sweep:
         table = read_table(file, _CSV_COLUMNS, unnamed=_CSV_COLUMNS)
         lines, frequencies_hz = table.lines, table.values[FREQUENCY.name]
         impedances = table.values[_RESISTANCE.name] + 1j * table.values[_REACTANCE.name]
+    frequencies_hz = frequencies_hz.round(3)  # so that 14.05 MHz and 14050 kHz are equal
     # Some analysers begin with a row at 0 Hz, where they measure nothing.
     rows = np.flatnonzero(frequencies_hz > 0)
     if not rows.size:

@@ -67,7 +67,8 @@ CSV = {
     "no header, decimal commas": RX.replace(",", ";").replace(".", ","),
     "spaces and decimal commas": RX.replace(",", " ").replace(".", ","),
     "a title": "Dipole\n\n" + RX,
-    "more columns": "SWR,Xs (Ω),Freq (kHz),Rs (Ω)\n"
+    "comments": "# Roof dipole, after rain\n" + RX.replace("\n", "\n# next\n"),
+    "more columns": "|Z|,Xs (Ω),Freq (kHz),Rs (Ω)\n"
     + rows(lambda mhz, z: (1.5, z.imag, mhz * 1e3, z.real), ","),
     "thousands marks": "Freq (Hz)\tR\tX\n"
     + rows(lambda f, z: (f"{f * 1e6:,.0f}", *parts(z)), "\t"),
@@ -114,6 +115,11 @@ def test_real_files_give_the_clean_result(read, form):
         ("a.csv", "MHz,R,X\n14,1,36,5,-20\n", "line 2: more values than the header"),
         ("a.csv", "14000000,36,-20\n", "line 1: .* Name the unit"),
         ("a.csv", "Freq (MHz),SWR,Phase\n" + RX, "line 1: cannot tell which column"),
+        ("a.csv", "#Freq;SWR;Phase\n" + RX, "line 1: cannot tell which column"),
+        ("a.csv", "Freq SWR Phase\n14 1.5 30", "line 1: cannot tell which column"),
+        ("a.csv", "Freq,R,|X|\n" + RX, "line 1: cannot tell which column"),
+        ("a.csv", "l4.0,50,0\n" + RX, "line 1: the frequency 'l4.0' is not a number"),
+        ("a.csv", "#DIV/0!,50,0\n" + RX, "line 1: the frequency '#DIV/0!' is not a number"),
         ("a.csv", RX + "14.3,50", "line 4: the reactance is missing"),
         ("a.csv", "kHz;R;X\n14,100;50;3\n", "line 2: .* could be 14.1 or 14100"),
     ],
