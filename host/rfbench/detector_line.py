@@ -61,11 +61,20 @@ def _consensus(levels_dbm: Floats, volts: Floats) -> Mask | None:
         slopes = slopes[np.abs(slopes) >= _FLATTEST_VOLTS_PER_DB]
         if not slopes.size:
             continue
-        misses = np.abs((volts - volts[start]) / slopes[:, None] - levels_dbm + levels_dbm[start])
-        costs = (np.minimum(misses, _ON_LINE_DB) ** 2).sum(axis=1)
+        misses = (volts - volts[start]) / slopes[:, None] - levels_dbm + levels_dbm[start]
+        costs = _costs(levels_dbm, misses)
         if costs.min() < best_cost:
-            best_cost, best = costs.min(), misses[costs.argmin()] < _ON_LINE_DB
+            best_cost, best = costs.min(), np.abs(misses[costs.argmin()]) < _ON_LINE_DB
     return best
+
+
+def _costs(levels_dbm: Floats, misses: Floats) -> Floats:
+    """For each line's misses. A row that no floor or compression explains costs double."""
+    near = np.abs(misses) < _ON_LINE_DB
+    lowest = np.where(near, levels_dbm, np.inf).min(axis=1, keepdims=True)
+    highest = np.where(near, levels_dbm, -np.inf).max(axis=1, keepdims=True)
+    explained = np.where(misses > 0, levels_dbm < lowest, levels_dbm > highest)
+    return np.asarray(np.where(near, (misses / _ON_LINE_DB) ** 2, 2 - explained).sum(axis=1))
 
 
 def _trim_bends(levels_dbm: Floats, volts: Floats, trusted: Mask) -> Mask:
