@@ -1,5 +1,6 @@
 """A calculator's fields as command-line options, and typed text as their values."""
 
+import os
 from pathlib import Path
 from typing import Any
 
@@ -52,6 +53,10 @@ def example(field: Field) -> str:
     return _as_typed(field, field.example)
 
 
+def preset_names(picker: Picker) -> str:
+    return ", ".join(name.replace(" ", "-") for name in picker.names())
+
+
 def _parse(field: Field, text: str) -> Any:
     if isinstance(field, Choice):
         return text
@@ -63,7 +68,7 @@ def _parse(field: Field, text: str) -> Any:
         return parse_impedance(text)
     except RfbenchError:
         path = Path(text)
-        if path.suffix[1:2].isalpha() or path.exists():
+        if path.suffix[1:2].isalpha() or os.path.exists(path):
             return path
         raise
 
@@ -87,14 +92,14 @@ def _remarks(calculator: Calculator, field: Field) -> list[str]:
     if isinstance(choice, Choice) and not choice.implied:
         remarks.append(f"for {flag(choice.name)} {' or '.join(field.when[1:])}")
     elif choice and field.name not in field.when[1:]:
-        remarks.append("with " + " or ".join(map(flag, field.when[1:])))
+        remarks.append("with " + ", ".join(map(flag, field.when[1:])))
     if field.default is not None:
         return [*remarks, f"default: {_as_typed(field, field.default)}"]
     if field.absent:
         remarks.append(f"if left out: {field.absent}")
     elif not field.when:
         remarks.append("required")
-    return [*remarks, f"e.g. {example(field)}"]
+    return remarks if isinstance(field, Choice) else [*remarks, f"e.g. {example(field)}"]
 
 
 def _as_typed(field: Field, value: Any) -> str:
@@ -105,11 +110,10 @@ def _as_typed(field: Field, value: Any) -> str:
     if field.quantity is IMPEDANCE:
         return f"{value.real:g}{'-' if value.imag < 0 else '+'}j{abs(value.imag):g}"
     text = field.quantity.text(value)
-    return text.replace(" ", "").replace("µ", "u").replace("°", "").removesuffix("Ω")
+    return text.replace(" ", "").replace("µ", "u").removesuffix("Ω")
 
 
 def _picker_option(picker: Picker) -> click.Option:
     fills = ", ".join(map(flag, picker.fills))
-    presets = ", ".join(name.replace(" ", "-") for name in picker.names())
-    help_text = f"Preset for {fills}: {presets}."
+    help_text = f"Preset for {fills}: {preset_names(picker)}."
     return click.Option([flag(picker.name), picker.name], metavar="NAME", help=help_text)

@@ -73,12 +73,6 @@ UNIT_NAMES: dict[Quantity, UnitNames] = {
     units.CONDUCTIVITY: UnitNames("S/M", "5mS/m or 0.005S/m", {"s/m": 1, "ms/m": 1e-3}),
     units.DECIBELS: UnitNames("DB", "10 or 0.5dB", _names(1, "", "db")),
     units.DBM: UnitNames("DBM", "-10 or 37dBm", _names(1, "", "dbm")),
-    units.LOSS_PER_LENGTH: UnitNames(
-        "LOSS",
-        "1.4dB/100ft or 4.6dB/100m",
-        {"db/100ft": 0.01 / FOOT, "db/100m": 0.01, "db/ft": 1 / FOOT, "db/m": 1},
-    ),
-    units.ANGLE: UnitNames("DEGREES", "45 or 45deg", _names(1, "", "°", "deg", "degrees")),
     units.RATIO: UnitNames("NUMBER", "0.66 or 66%", {"": 1, "%": 0.01}),
     units.SWR: UnitNames("SWR", "1.5 or 1.5:1", _names(1, "", ":1")),
     units.COUNT: UnitNames("COUNT", "4", {"": 1}),

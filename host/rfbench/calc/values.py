@@ -23,7 +23,7 @@ _PLAIN_FORMS = str.maketrans(
     }
 )
 _NUMBER = r"(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?"
-_WITH_UNIT = re.compile(rf"([+-]?) ?({_NUMBER}) ?((?:[^\d.,+-].*)?)")
+_WITH_UNIT = re.compile(rf"([+-]?) ?({_NUMBER}) ?((?:[^\d.,+ -].*)?)")
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*)", re.ASCII)
 _INCH_COUNT = rf"{_FRACTION.pattern}|{_NUMBER}"
 _FEET_AND_INCHES = re.compile(

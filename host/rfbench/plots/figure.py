@@ -23,8 +23,10 @@ GREY = "#6B6B6B"
 def new_figure(title: str, width_inches: float = 9, height_inches: float = 5) -> "Figure":
     """The title may be a user's text, such as a file's name."""
     from matplotlib.figure import Figure
+    from matplotlib.layout_engine import ConstrainedLayoutEngine
 
-    figure = Figure(figsize=(width_inches, height_inches), dpi=130, layout="constrained")
+    layout = ConstrainedLayoutEngine(w_pad=0.15, h_pad=0.08)
+    figure = Figure(figsize=(width_inches, height_inches), dpi=130, layout=layout)
     figure.suptitle(printable(title, 90), fontweight="bold", parse_math=False)
     return figure
 

@@ -1,0 +1,50 @@
+"""Times the host commands: python benchmarks/host_speed.py
+
+Each figure is the median of several runs of a new process, start-up included.
+"""
+
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+RUNS = 5
+POINTS = 100_000
+
+
+def write_sweeps(folder: Path, points: int) -> list[Path]:
+    mhz = np.linspace(1, 30, points)
+    ohms = 38 + 520j * (mhz / 14.2 - 14.2 / mhz)
+    gamma = (ohms - 50) / (ohms + 50)
+    touchstone, csv = folder / f"{points}.s1p", folder / f"{points}.csv"
+    np.savetxt(touchstone, np.c_[mhz, gamma.real, gamma.imag], "%.9f", header="MHz S RI R 50")
+    np.savetxt(csv, np.c_[mhz, ohms.real, ohms.imag], "%.6f", ",", header="Frequency(MHz);R;X")
+    return [touchstone, csv]
+
+
+def report(line: str, folder: Path) -> None:
+    seconds = []
+    for _ in range(RUNS):
+        start = time.perf_counter()
+        command = [sys.executable, "-m", "rfbench", *line.split()]
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL, cwd=folder)
+        seconds.append(time.perf_counter() - start)
+    print(f"{statistics.median(seconds):6.2f} s  rfbench {line}", flush=True)
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        lines = ["--help", "calc", "calc stub --load 141-j694 --freq 28.5 --line 450-window"]
+        for points in (10, POINTS):
+            lines += [f"sweep {path.name}" for path in write_sweeps(folder, points)]
+        for line in [*lines, f"sweep {POINTS}.s1p --plot swr.png"]:
+            report(line, folder)
+
+
+if __name__ == "__main__":
+    main()
