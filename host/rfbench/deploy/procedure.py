@@ -44,7 +44,12 @@ def deploy(port: str, asked: Board | None, may_replace: Callable[[str], bool]) -
                 "Warning: the detector or ADC settings have changed, and the meter's calibration "
                 "was made with the old ones. Calibrate again before you trust a reading."
             )
-        _install_with_progress(flash, plan, console)
+        try:
+            _install_with_progress(flash, plan, console)
+        except KeyboardInterrupt:
+            raise RfbenchError(
+                "Interrupted. The meter may not start until you run `rfbench deploy` again."
+            ) from None
         _confirm_running(repl, board, console)
 
 
@@ -73,4 +78,4 @@ def _confirm_running(repl: Repl, board: Board, console: Console) -> None:
             f"The files are in place, but the meter answers as {','.join(identity)}. "
             "See whether a boot.py on the Pico starts another copy."
         )
-    console.print(f"The meter is running: rfbench {VERSION}, serial number {identity[2]}.")
+    console.print(f"The meter is running rfbench {VERSION}.")

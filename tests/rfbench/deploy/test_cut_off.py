@@ -54,3 +54,13 @@ def test_a_first_deploy_that_was_cut_off_is_repaired(make_pico, deploy, installe
     assert pico.power_cycle().strip() == HALTED
     assert deploy(pico).exit_code == 0
     assert pico.files() == installed(2)
+
+
+def test_ctrl_c_on_the_host_says_how_to_go_on(make_pico, deploy, installed, monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("rfbench.deploy.flash.Flash.remove", interrupt)
+    pico = make_pico(installed(1))
+    assert "until you run `rfbench deploy` again" in deploy(pico).output
+    assert pico.power_cycle().strip() == HALTED

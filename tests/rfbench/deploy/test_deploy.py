@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.unix_port import needs_unix_port
+from support.unix_port import built_firmware, needs_unix_port
 
 pytestmark = needs_unix_port
 
@@ -152,3 +152,13 @@ def test_a_board_with_no_prompt_is_given_up(make_pico, deploy, monkeypatch):
     monkeypatch.setattr("rfbench.deploy.repl.PATIENCE_SECONDS", 0.2)
     pico = make_pico({"main.py": b"import sys\nwhile True: sys.stdin.read(1)"})
     assert "No MicroPython prompt answers" in deploy(pico).output
+
+
+def test_the_real_meter_is_installed_and_then_stopped_for_an_update(make_pico, deploy):
+    pico = make_pico()
+    pico.bench = {"volts": 1.4, "steps": []}
+    assert "The meter is running" in deploy(pico, edition=None).output
+    assert built_firmware().items() <= pico.files().items()
+    output = deploy(pico, "--board", "pico-ads1015", edition=None).output
+    assert "Files sent: 2." in output
+    assert "The meter is running" in output
