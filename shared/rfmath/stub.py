@@ -7,7 +7,6 @@ from rfmath.line import MATCHED_SWR, Line, swr
 from rfmath.reactance import parallel
 
 _HIGHEST_SWR = 2000
-_ROUNDING = 2e-6  # radians
 
 
 class Junction:
@@ -63,7 +62,7 @@ def junctions(load: complex, line_z0: float, feed_z0: float) -> list[Junction]:
     susceptance = sqrt((s - g) * (g * s - 1) / s)
     minimum = _voltage_minimum(load, line_z0)
     return [
-        Junction(_wrapped(minimum + side * offset), complex(g, -side * susceptance) / line_z0)
+        Junction(_wrapped(minimum + side * offset, s), complex(g, -side * susceptance) / line_z0)
         for side in (-1, 1)
     ]
 
@@ -81,8 +80,8 @@ def nearest(load: complex, line_z0: float, feed_z0: float) -> tuple[float, float
     s = swr(load, line_z0)
     minimum = _voltage_minimum(load, line_z0)
     if feed_z0 < line_z0:
-        return _wrapped(minimum), line_z0 / s
-    return _wrapped(minimum + pi / 2), line_z0 * s
+        return _wrapped(minimum, s), line_z0 / s
+    return _wrapped(minimum + pi / 2, s), line_z0 * s
 
 
 def _voltage_minimum(load: complex, z0: float) -> float:
@@ -91,7 +90,8 @@ def _voltage_minimum(load: complex, z0: float) -> float:
     return atan2(-2 * x * z0, (z0 - r) * (z0 + r) - x * x) / 2
 
 
-def _wrapped(angle: float) -> float:
-    """Into the first half wave, without rounding turning no line into a half wave of it."""
+def _wrapped(angle: float, line_swr: float) -> float:
+    """Into the first half wave. A sliver of line, or a half wave less a sliver, becomes none."""
+    sliver = (MATCHED_SWR - 1) / line_swr  # an error of δ radians costs about δ × SWR
     angle %= pi
-    return angle if _ROUNDING < angle < pi - _ROUNDING else 0.0
+    return angle if sliver < angle < pi - sliver else 0.0

@@ -109,3 +109,8 @@ def test_a_trap_that_resonates_where_it_should_needs_no_change():
     found = values("trap", **TWO_BANDS, **built, seen_low=10.1e6, seen_high=14.05e6)
     assert found["corrected.inductance_h"] == approx(2.2e-6, abs=0, rel=1e-9)
     assert found["corrected.capacitance_f"] == approx(72e-12, abs=0, rel=1e-9)
+
+
+@pytest.mark.parametrize("load", [25 + 24.999j, 25 + 25j, 25 + 25.001j])
+def test_a_load_that_needs_only_a_stub_gets_no_line(load):
+    assert values("stub", band="20m", line="RG-213", load=load)["option_a.line_length_m"] == 0
