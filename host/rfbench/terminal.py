@@ -1,5 +1,7 @@
 """Makes text from a user, a file or the meter safe to print."""
 
+import io
+import sys
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -20,6 +22,13 @@ def printable(text: object, limit: int | None = None) -> str:
 def quoted(text: object) -> str:
     """A short quotation for a message."""
     return f"'{printable(text, 40)}'"
+
+
+def allow_any_character() -> None:
+    """Windows gives redirected output a code page that has no Ω; UTF-8 has."""
+    stream = sys.stdout
+    if isinstance(stream, io.TextIOWrapper) and not "Ω".encode(stream.encoding, "ignore"):
+        stream.reconfigure(encoding="utf-8")
 
 
 def rich_text(text: object, style: str = "") -> "Text":

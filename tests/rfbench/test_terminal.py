@@ -1,6 +1,8 @@
+import io
+
 from rich.console import Console
 
-from rfbench.terminal import printable, rich_text
+from rfbench.terminal import allow_any_character, printable, rich_text
 
 
 def test_control_characters_are_spelt_out():
@@ -18,3 +20,11 @@ def test_long_text_is_cut_short():
 def test_rich_prints_markup_as_typed(capsys):
     Console().print(rich_text("[red]dipole[/] :smile:"))
     assert capsys.readouterr().out == "[red]dipole[/] :smile:\n"
+
+
+def test_ohms_can_be_printed_to_a_file_on_windows(monkeypatch):
+    file = io.BytesIO()
+    monkeypatch.setattr("sys.stdout", io.TextIOWrapper(file, "cp1252"))
+    allow_any_character()
+    print("50 Ω", end="", flush=True)
+    assert file.getvalue().decode() == "50 Ω"

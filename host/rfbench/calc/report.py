@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from rfbench.terminal import printable
+from rfbench.terminal import allow_any_character, printable
 from rfcalc.answer import Answer, Result
 from rfcalc.fields import Field, Readings
 from rfcalc.units import IMPEDANCE, LENGTH, RESISTANCE, Quantity
@@ -33,8 +33,9 @@ def input_section(fields: Sequence[Field], values: dict[str, Any]) -> Section:
         if value is None or getattr(field, "implied", False):
             continue
         if isinstance(field, Readings):
-            readings = zip(field.prompts(values), value, strict=False)
-            rows += [_exact_row(prompt, field.quantity, each) for prompt, (each, _) in readings]
+            unit, _ = field.quantity.entry_unit()
+            for prompt, (reading, step) in zip(field.prompts(values), value, strict=True):
+                rows.append((prompt, f"{reading:.{round(-math.log10(step))}f}", unit, ""))
         elif isinstance(value, str):
             rows.append((field.label, value, "", ""))
         elif field.quantity is IMPEDANCE:
@@ -46,6 +47,7 @@ def input_section(fields: Sequence[Field], values: dict[str, Any]) -> Section:
 
 
 def print_table(sections: Sequence[Section], warnings: Sequence[str] = ()) -> None:
+    allow_any_character()
     sections = [section for section in sections if section[1]]
     every_row = [row for _, rows in sections for row in rows]
     titles, numbers, units = (max(len(row[at]) for row in every_row) for at in range(3))

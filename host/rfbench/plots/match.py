@@ -38,7 +38,7 @@ def plot_match(
         before = f"Before matching: SWR {swr(loads, feed_ohms)[0]:.3g}"
         basis = (
             f"Assumes that the load stays {impedance_text(load)} across the band.\n"
-            "A real antenna's changes, and so will its bandwidth: give --load a sweep to see it."
+            "No real antenna does: give --load a sweep to see the true bandwidth."
         )
     axes.set_title(basis, fontsize=9.5, color=GREY, parse_math=False)
     ratios = swr(loads, feed_ohms)
@@ -47,7 +47,7 @@ def plot_match(
     for network, colour in zip(networks, cycle((BLUE, RED, GREEN, PURPLE))):
         ratios = swr(_through(network, loads, frequencies_hz), network.reference_ohms)
         draw_swr(axes, frequencies_hz, ratios, color=colour, label=f"Predicted: {network.title}")
-        highest = max(highest, min(ratios.max(), 9), 2 * ratios.min())
+        highest = max(highest, min(ratios.max(), 9), 1.2 * ratios.min())
     axes.axvline(design_hz / 1e6, color=GREY, linewidth=0.8, linestyle=":")
     finish_swr_axes(axes, feed_ohms, highest)
     figure.legend(loc="outside lower center", ncols=2, frameon=False)

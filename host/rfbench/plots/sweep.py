@@ -52,7 +52,8 @@ def _draw_smith_chart(axes: "Axes", sweep: Sweep, summary: Summary) -> None:
         place = (trace[end].real, trace[end].imag)
         axes.plot(*place, ".", color=BLUE)
         name = f"{sweep.frequencies_hz[end] / 1e6:.5g} MHz"
-        axes.annotate(name, place, (5, 4), textcoords="offset points", color=BLUE, fontsize=9)
+        text = axes.annotate(name, place, (7, 5), textcoords="offset points", color=BLUE, size=9)
+        text.set_bbox({"facecolor": "white", "alpha": 0.85, "linewidth": 0, "pad": 1})
     marked = to_reflection(np.array([summary.impedance]), summary.feed_ohms)
     axes.plot(marked.real, marked.imag, "o", color=RED)
     axes.set(xlim=(-1.2, 1.2), ylim=(-1.15, 1.15))
