@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from rfmeter.scpi.trigger import Result
 
 NOT_A_NUMBER = "9.91E37"
+_NO_NUMBERS = "9.91E37,9.91E37"
 _INFINITY = "9.9E37"
 _SHORTEST_FORM = const(3)
 
@@ -86,11 +87,12 @@ class Sensor:
         reading = result.reading
         if reading is None:
             self._status.report(-230, result.fault)
-            if quantity == "ALL":
-                return "%s,%s,%d" % (NOT_A_NUMBER, NOT_A_NUMBER, result.flags)
-            return NOT_A_NUMBER
         if quantity == "ALL":
-            return "%.3f,%.5f,%d" % (reading.level.db, reading.volts, result.flags)
+            numbers = "%.3f,%.5f" % (reading.level.db, reading.volts) if reading else _NO_NUMBERS
+            setup = (self.trigger.offset_db(), self._meter.settings.frequency_hz)
+            return "%s,%d,%.3f,%.6E" % ((numbers, result.flags) + setup)
+        if reading is None:
+            return NOT_A_NUMBER
         if quantity in ("VOL", "DC"):
             return "%.5f" % reading.volts
         return self._power(result, quantity)

@@ -31,7 +31,7 @@ class Service:
             ("*ESE|*SRE?", self._mask),
             ("*ESR?", lambda _: self._take("events")),
             ("*STB?", self._status_byte),
-            ("*TST?", lambda _: "%d" % any(not good for _, good, _ in self._findings())),
+            ("*TST?", self._verdict),
             ("STATus:QUEStionable[:EVENt]?", lambda _: self._take("questionable")),
             ("STATus:QUEStionable:CONDition?", lambda _: str(Result(app.meter, False).flags)),
             ("STATus:QUEStionable:ENABle <number>", self._mask),
@@ -107,6 +107,10 @@ class Service:
         except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RuntimeError):
             pass
         raise ScpiError(-224, "Not a calibration")
+
+    def _verdict(self, _: "Command") -> str:
+        """Being uncalibrated is no failure, and has its own status bit."""
+        return "%d" % any(not good and part != "Cal" for part, good, _ in self._findings())
 
     def _self_test(self, _: "Command") -> str:
         return ",".join(

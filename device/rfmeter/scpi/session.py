@@ -25,7 +25,6 @@ class Session:
 
     def __init__(self, app: "App", first_byte: int) -> None:
         self._app = app
-        self._port = app.platform.port
         self._status = status = Status()
         self._sensor = sensor = Sensor(app.meter, status)
         self._input = bytearray((first_byte,))
@@ -56,13 +55,13 @@ class Session:
         if not (self._output or self._stalled):
             self._advance()
         if self._output:
-            sent = self._port.write(self._output[:_BYTES_PER_TURN])
+            sent = self._app.platform.port.write(self._output[:_BYTES_PER_TURN])
             self._output = self._output[sent:]
             self._stalled = not sent
 
     def _receive(self) -> None:
         """A full buffer makes the host wait, unless that could keep Ctrl-C out for long."""
-        received, read_byte = self._input, self._port.read_byte
+        received, read_byte = self._input, self._app.platform.port.read_byte
         for _ in range(_BYTES_PER_TURN):
             is_full = len(received) >= INPUT_BYTES
             if is_full and self._whole_lines_end and not self._stalled:

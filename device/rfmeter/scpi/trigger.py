@@ -99,8 +99,10 @@ class Trigger:
         self._held = None
         return Result(meter, with_peak, "" if self.continuous else "Send INIT or READ?")
 
+    def offset_db(self) -> float:
+        return self._meter.settings.tap_db if self._meter.tap_on else 0
+
     def _setup(self) -> object:
         """A held reading is void once any of this changes, from the host or on the panel."""
         meter, settings = self._meter, self._meter.settings
-        offset_db = settings.tap_db if meter.tap_on else 0
-        return meter.calibration, settings.frequency_hz, settings.averaging_blocks, offset_db
+        return meter.calibration, settings.frequency_hz, settings.averaging_blocks, self.offset_db()

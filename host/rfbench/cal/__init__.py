@@ -1,0 +1,1 @@
+"""Reads, saves, measures and installs the calibration of a meter."""

@@ -1,0 +1,187 @@
+"""`rfbench cal`."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from rfbench.cli.meter_options import (
+    FILE,
+    frequency_option,
+    json_option,
+    may_overwrite,
+    overwrite_option,
+    port_option,
+    user_agrees,
+)
+from rfbench.errors import RfbenchError
+from rfbench.terminal import printable
+from rfmath import Refusal
+
+if TYPE_CHECKING:
+    from rfbench.client.connection import Connection
+    from rfmeter.calibration import Calibration
+
+_replace_newer_option = click.option(
+    "--replace-newer", is_flag=True, help="Replace a calibration that later firmware wrote."
+)
+
+
+@click.group("cal")
+def command() -> None:
+    """Show, back up, restore, measure or fit the calibration."""
+
+
+@command.command()
+@port_option
+@json_option
+def show(port: str | None, as_json: bool) -> None:
+    """Print the meter's points and frequency corrections."""
+    from rfbench.cal.report import describe
+
+    calibration = _fetch(port)
+    click.echo(json.dumps(calibration.to_document()) if as_json else describe(calibration))
+
+
+@command.command()
+@click.argument("file", type=FILE, required=False)
+@overwrite_option
+@port_option
+def backup(file: Path | None, overwrite: bool, port: str | None) -> None:
+    """Save the meter's calibration on this computer.
+
+    Without FILE, it goes to a new file in rfbench's folder of backups.
+    """
+    from rfbench.cal.backup_file import write_backup, write_dated_backup
+
+    overwrite = file is not None and may_overwrite(file, overwrite)
+    calibration = _fetch(port)
+    if file:
+        write_backup(file, calibration, overwrite)
+    click.echo(f"Saved in {printable(file or write_dated_backup(calibration))}")
+    if not calibration.calibrated:
+        click.echo("Warning: the meter is uncalibrated, and so is this backup.", err=True)
+
+
+@command.command()
+@click.argument("file", type=FILE)
+@_replace_newer_option
+@port_option
+def restore(file: Path, replace_newer: bool, port: str | None) -> None:
+    """Check a backup, install it and read it back.
+
+    FILE comes from `rfbench cal backup`, or is a calibration.json that `rfbench deploy` saved.
+    """
+    from rfbench.cal.backup_file import read_backup
+    from rfbench.cal.on_meter import read_detector
+    from rfbench.cal.report import describe
+    from rfbench.client.connection import Connection
+    from rfbench.files.text_file import file_error
+    from rfmeter.calibration import Calibration
+
+    document = read_backup(file)
+    with Connection(port) as connection:
+        try:
+            calibration = Calibration.from_document(read_detector(connection), document)
+        except Refusal as refusal:
+            raise file_error(file, f"it does not suit this meter. {refusal}.") from refusal
+        _install(connection, calibration, replace_newer)
+    click.echo(describe(calibration))
+
+
+@command.command()
+@click.option(
+    "--levels",
+    metavar="DBM,DBM,...",
+    help="The levels to step through.  [default: the detector's range, in steps of 10 dB]",
+)
+@frequency_option
+@_replace_newer_option
+@port_option
+def run(
+    levels: str | None, frequency_hz: float | None, replace_newer: bool, port: str | None
+) -> None:
+    """Calibrate step by step against a signal generator."""
+    from rfbench.cal.backup_file import write_dated_backup
+    from rfbench.cal.guided import measure_points, parse_levels, usual_levels
+    from rfbench.cal.on_meter import read_calibration, read_detector
+    from rfbench.cal.report import describe
+    from rfbench.client.connection import Connection
+    from rfmeter.calibration import check_frequency
+
+    levels_dbm = None if levels is None else parse_levels(levels)
+    with Connection(port) as connection:
+        frequency_hz = connection.ask_number("FREQ?") if frequency_hz is None else frequency_hz
+        check_frequency(frequency_hz)
+        levels_dbm = levels_dbm or usual_levels(read_detector(connection))
+        new = measure_points(connection, read_calibration(connection), levels_dbm, frequency_hz)
+        click.echo(f"\n{describe(new)}\n")
+        if not click.confirm("Install it?", default=True):
+            click.echo("Nothing was changed.")
+            return
+        try:
+            _install(connection, new, replace_newer)
+        except RfbenchError as error:
+            path = printable(write_dated_backup(new))
+            raise RfbenchError(f"{error}\nYour points are in {path}, for `cal restore`.") from error
+
+
+@command.command()
+@click.argument("file", type=FILE)
+@click.option("--plot", type=FILE, help="Draw the fit into a .png, .svg or .pdf file.")
+@click.option("--install", is_flag=True, help="Put the picked points in the meter.")
+@_replace_newer_option
+@port_option
+@json_option
+def fit(
+    file: Path,
+    plot: Path | None,
+    install: bool,
+    replace_newer: bool,
+    port: str | None,
+    as_json: bool,
+) -> None:
+    """Fit a table of level and detector voltage.
+
+    FILE is CSV with columns for level (dBm), voltage (V or mV) and, if you like, frequency.
+    Only --install needs a meter.
+    """
+    from contextlib import nullcontext
+
+    from rfbench.cal.fitted import calibration_from, fit_as_json, fit_as_text
+    from rfbench.cal.on_meter import read_calibration
+    from rfbench.calibration_fit import fit_calibration
+    from rfbench.client.connection import Connection
+    from rfbench.files.calibration_table import read_calibration_table
+    from rfbench.plots.calibration import plot_calibration
+    from rfbench.plots.figure import check_plot_path, save_figure
+
+    if plot:
+        check_plot_path(plot, [file])
+    table = read_calibration_table(file)
+    with Connection(port) if install else nullcontext() as connection:
+        old = read_calibration(connection) if connection else None
+        result = fit_calibration(table, old.nominal_slope if old else None)
+        click.echo(json.dumps(fit_as_json(result)) if as_json else fit_as_text(result))
+        if plot:
+            save_figure(plot_calibration(result, file.name), plot)
+        if connection and old:
+            new = calibration_from(result, old, connection.ask_number("FREQ?"))
+            _install(connection, new, replace_newer)
+
+
+def _fetch(port: str | None) -> "Calibration":
+    from rfbench.cal.on_meter import read_calibration, warn_of_file_problems
+    from rfbench.client.connection import Connection
+
+    with Connection(port) as connection:
+        warn_of_file_problems(connection)
+        return read_calibration(connection)
+
+
+def _install(connection: "Connection", calibration: "Calibration", replace_newer: bool) -> None:
+    from rfbench.cal.on_meter import install
+
+    question = "Later firmware wrote the meter's calibration, so it has no backup. Replace it?"
+    install(connection, calibration, lambda: replace_newer or user_agrees(question))

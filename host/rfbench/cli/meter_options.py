@@ -1,0 +1,59 @@
+"""What the commands that talk to a meter have in common."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from rfbench.errors import RfbenchError
+from rfbench.terminal import printable
+
+
+def _parse_frequency(_: click.Context, __: click.Parameter, typed: str | None) -> float | None:
+    if typed is None:
+        return None
+    from rfbench.calc.values import parse_value
+    from rfcalc.units import FREQUENCY
+
+    return parse_value(typed, FREQUENCY)
+
+
+FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
+
+port_option = click.option(
+    "--port",
+    metavar="PORT",
+    help="A device name, a pyserial URL, or sim.  [default: the one attached Pico]",
+)
+frequency_option = click.option(
+    "--freq",
+    "frequency_hz",
+    metavar="FREQ",
+    callback=_parse_frequency,
+    help="The signal's frequency, for the correction: 14.2MHz.  [default: as the meter has it]",
+)
+offset_option = click.option(
+    "--offset",
+    "offset_db",
+    type=float,
+    metavar="DB",
+    help="The loss of a tap or pad ahead of the meter; 0 for none.  [default: as the meter has it]",
+)
+overwrite_option = click.option(
+    "--overwrite", is_flag=True, help="Replace an existing file without asking."
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+def user_agrees(question: str) -> bool:
+    """Without a terminal to ask at, the answer is no."""
+    return sys.stdin.isatty() and click.confirm(question, err=True)
+
+
+def may_overwrite(path: Path, overwrite: bool) -> bool:
+    """Whether there is a file that the user is willing to lose. Raises if there is one to keep."""
+    if not path.exists():
+        return False
+    if overwrite or user_agrees(f"{printable(path)} exists. Overwrite it?"):
+        return True
+    raise RfbenchError(f"{printable(path)} exists. Choose another name, or add --overwrite.")

@@ -1,0 +1,33 @@
+"""The wire to a simulated meter in this process. Its time passes only while a reply is awaited."""
+
+from rfbench.board import load_board
+from rfbench.client.link import SIMULATOR
+from rfbench.sim.simulator import Simulator, lasting_flash
+
+_GLANCE_S = 0.005
+
+
+def lasting_simulator() -> Simulator:
+    """The meter of `rfbench sim`, with the calibration and settings it had when last used."""
+    board = load_board("pico")
+    return Simulator(board, lasting_flash(board))
+
+
+class SimulatedLink:
+    name = SIMULATOR
+
+    def __init__(self, simulator: Simulator) -> None:
+        self.simulator = simulator
+
+    def write(self, data: bytes) -> None:
+        self.simulator.platform.port.send(data)
+
+    def read(self) -> bytes:
+        self.simulator.wait(_GLANCE_S)
+        return self.simulator.platform.port.receive()
+
+    def seconds(self) -> float:
+        return self.simulator.platform.clock.now_us / 1e6
+
+    def close(self) -> None:
+        """There is nothing to release."""

@@ -1,0 +1,89 @@
+"""Puts the meter's self-test into words, with a hint for each fault."""
+
+import platform
+import textwrap
+from contextlib import suppress
+
+from rfbench.cal.on_meter import read_file_problems
+from rfbench.client.connection import Connection
+from rfbench.client.meter import NoReading, take_reading
+from rfbench.terminal import printable
+from rfmeter import VERSION
+
+# For each part: words in its finding, and the hint. The first that applies is given.
+_HINTS = {
+    "ADC": {
+        "not found": "Check the converter's supply, SDA, SCL and ADDR pin against the wiring "
+        "that `rfbench boards` prints.",
+        "lost power": "The converter was reset. Look for a loose supply wire or a weak battery.",
+        "It is an": "The chip is not the one in the board description; modules are often "
+        "mislabelled. Deploy with a --board that names this chip, then calibrate again.",
+        "": "The converter answers but does not convert. Check its supply and the ALERT/RDY "
+        "wire, then switch the meter off and on.",
+    },
+    "Pacing": {
+        "No ADC": "Put the ADC right first.",
+        "": "The conversion rate is off. Check the ALERT/RDY wire for a bad joint or RF pickup.",
+    },
+    "Detector": {
+        "clipped": "Lower the level at once. With no signal, look for a short from the "
+        "detector's output to its supply.",
+        "No output": "Check the detector's supply, its enable pin and the wire to the converter.",
+        "": "Put the ADC right first.",
+    },
+    "LCD": {"": "Check the backpack's supply, SDA, SCL and level shifter, and its address."},
+    "Keys": {"": "A key has been down since power-on. Free it, or look for a short to ground."},
+    "Battery": {"": "Charge or replace the battery."},
+    "Cal": {
+        "": "Readings can be several dB out. Run `rfbench cal run`, or `rfbench cal restore FILE`."
+    },
+    "Files": {
+        "": "A file that is too new needs the later firmware again. Otherwise restore the "
+        "calibration with `rfbench cal restore FILE`, or save the setting again on the meter."
+    },
+    "Errors": {
+        "": "The firmware met a bug and went on. Please report the traceback below, then erase "
+        "it with `rfbench doctor --clear`."
+    },
+}
+_NOT_A_FAULT = "Cal"  # every meter starts out uncalibrated
+_INDENT = " " * 17
+
+
+def host_versions() -> str:
+    python = f"Python {platform.python_version()}"
+    return f"Computer  rfbench {VERSION}, {python}, {platform.system()} {platform.machine()}"
+
+
+def examine(connection: Connection) -> tuple[str, bool]:
+    """The report, and whether the meter is free of faults."""
+    with suppress(NoReading):
+        take_reading(connection)  # a meter that has just started has nothing to judge yet
+    with connection.parsing():
+        (runtime,) = connection.ask_fields("DIAG:RUNT?")
+        (traceback,) = connection.ask_fields("DIAG:TRAC?")
+        cells = [printable(cell) for cell in connection.ask_fields("DIAG:TEST?")]
+        findings = list(zip(cells[::3], map(int, cells[1::3]), cells[2::3], strict=True))
+
+    lines = [
+        f"Meter     rfbench {connection.version}, {printable(runtime)}",
+        f"Board     {connection.board}, on {connection.link.name}",
+    ]
+    if connection.version != VERSION:
+        lines.append("The versions differ. `rfbench deploy` puts this computer's on the meter.")
+    lines.append("")
+    for part, in_order, detail in findings:
+        if part == "Files" and not in_order:
+            detail = "; ".join(read_file_problems(connection))
+        lines.append(f"{part:10}{'ok' if in_order else 'CHECK':7}{detail}")
+        if not in_order:
+            lines += [_INDENT + line for line in textwrap.wrap(_hint(part, detail), 62)]
+    if traceback:
+        lines += ["", "Last traceback:"]
+        lines += [f"  {printable(line)}" for line in traceback.splitlines()]
+    return "\n".join(lines), all(good or part == _NOT_A_FAULT for part, good, _ in findings)
+
+
+def _hint(part: str, detail: str) -> str:
+    hints = _HINTS.get(part, {"": "This check is from later firmware: upgrade rfbench for a hint."})
+    return next(hint for words, hint in hints.items() if words in detail)

@@ -1,0 +1,1 @@
+"""Logs readings to a CSV file."""
