@@ -1,0 +1,1 @@
+"""TOOLS, the calculators as forms, and LOSS, the guided cable-loss measurement."""

@@ -1,0 +1,188 @@
+"""Leads the user through a task: the reference, each termination, the results, and any redo."""
+
+from micropython import const
+
+from rfmath import Refusal
+from rfmeter.screens.dialogs import Chooser
+from rfmeter.screens.screen import Key, Screen
+from rfmeter.screens.text import COLUMNS, MORE, fixed
+from rfmeter.tools.cable_loss.bridge import Settling
+from rfmeter.tools.cable_loss.questions import Questions, stored_answers
+from rfmeter.tools.layout import between, room_between
+from rfmeter.tools.results import Results
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+    from rfmeter.measuring.reading import Reading
+    from rfmeter.panel import Panel
+    from rfmeter.screens.screen import Keys
+    from rfmeter.tools.cable_loss.bridge import Bridge
+    from rfmeter.tools.cable_loss.tasks import Task
+    from rfmeter.tools.inputs import Inputs
+
+_REFERENCE_STEPS = const(2)
+_REFERENCE_HOOKUP = "Reference: RF on, no cable"
+
+
+def begin(panel: "Panel", bridge: "Bridge", kind: "type[Task]") -> None:
+    inputs = stored_answers(panel)
+
+    def measure(same_source: bool) -> None:
+        if not same_source:
+            bridge.set_reference(())
+        Procedure(panel, inputs, kind(bridge, inputs.values)).start()
+
+    def proceed() -> None:
+        if bridge.reference and not bridge.recalibrated():
+            panel.open(_SameSource(panel, measure))
+        else:
+            measure(False)
+
+    Questions(panel, inputs, kind.asks, proceed).start()
+
+
+class _SameSource(Screen):
+    """A reference holds for one level and one frequency, and only the user knows of a change."""
+
+    def __init__(self, panel: "Panel", answer: "Callable[[bool], None]") -> None:
+        super().__init__(panel)
+        self._answer = answer
+
+    def top(self) -> str:
+        return "Same RF source?"
+
+    def keys(self) -> "Keys":
+        return self._key("NO", False), None, self._key("YES", True)
+
+    def _key(self, label: str, is_same: bool) -> Key:
+        return Key(label, lambda: self.finish(lambda: self._answer(is_same)))
+
+
+class Procedure(Screen):
+    """Steps are numbered from 0, and the first two are the reference."""
+
+    def __init__(self, panel: "Panel", inputs: "Inputs", task: "Task") -> None:
+        super().__init__(panel)
+        self._inputs = inputs
+        self._task = task
+        self._prompts = ["Port: open", "Port: short"] + [_prompt(task.place, e) for e in task.ends]
+        self._readings = dict(enumerate(task.bridge.reference))
+        self._reported: dict[int, Reading] | None = None
+        self._settling: Settling | None = None
+        self._hooked_up = ""
+
+    def start(self) -> None:
+        self.panel.open(self)
+        self._take(range(len(self._readings), len(self._prompts)))
+
+    def top(self) -> str:
+        return self._prompts[self._steps[self._done]]
+
+    def bottom(self) -> str:
+        if self._settling:
+            return "Settling *"
+        return between("REDO" if self._done else "    ", self._live_return_loss(), "READ")
+
+    def keys(self) -> "Keys":
+        if self._settling:
+            return None, None, None
+        redo = Key("REDO", lambda: self._go_to(self._done - 1)) if self._done else None
+        return redo, None, Key("READ", self._read)
+
+    def tick(self) -> None:
+        bridge = self._task.bridge
+        if bridge.recalibrated():
+            bridge.set_reference(())
+            self._readings, self._reported, self._settling = {}, None, None
+            self._take(range(len(self._prompts)))
+            raise Refusal("New calibration: start again")
+        if self._settling:
+            settling, self._settling = self._settling, None  # a refusal ends the wait
+            reading = settling.reading()
+            if reading:
+                self._record(reading)
+            else:
+                self._settling = settling
+        if self._done == len(self._steps):
+            self._report()
+
+    def back(self) -> None:
+        if self._settling:
+            self._settling = None
+        elif self._reported:
+            self._readings = dict(self._reported)
+            self._share_reference()
+            self._take(())
+        else:
+            self.panel.close()
+
+    def _take(self, steps: "Iterable[int]") -> None:
+        self._steps = list(steps)
+        self._go_to(0)
+
+    def _go_to(self, done: int) -> None:
+        self._done = done
+        if done < len(self._steps):
+            is_reference = self._steps[done] < _REFERENCE_STEPS
+            hookup = _REFERENCE_HOOKUP if is_reference else self._task.hookup
+            if hookup != self._hooked_up:
+                self._hooked_up = hookup
+                self.panel.tell(hookup + " " + MORE)
+
+    def _read(self) -> None:
+        self._settling = Settling(self.meter)
+
+    def _record(self, reading: "Reading") -> None:
+        step = self._steps[self._done]
+        is_reference = step < _REFERENCE_STEPS
+        if reading.level.below_floor and (is_reference or not self._task.expects_silence):
+            raise Refusal("Below the floor: check the source and the load")
+        self._readings[step] = reading
+        self._share_reference()
+        self._go_to(self._done + 1)
+
+    def _share_reference(self) -> None:
+        readings, bridge = self._readings, self._task.bridge
+        if len(readings) >= _REFERENCE_STEPS and bridge.reference != (readings[0], readings[1]):
+            bridge.set_reference((readings[0], readings[1]))
+
+    def _live_return_loss(self) -> str:
+        """It shows a loose plug, and is what a tuner is tuned by."""
+        reading = self.meter.reading()
+        if reading is None or self._steps[self._done] < _REFERENCE_STEPS:
+            return ""
+        db = self._task.bridge.return_loss_db(reading)
+        if reading.level.below_floor:
+            return ">%ddB" % db
+        text = fixed(db, 1) + "dB"
+        return text if len(text) <= room_between("REDO", "READ") else fixed(db, 0) + "dB"
+
+    def _report(self) -> None:
+        self._reported = dict(self._readings)
+        readings = [self._readings[step] for step in range(_REFERENCE_STEPS, len(self._prompts))]
+        numbers, warnings = self._task.report(readings, self.meter.settings.imperial)
+        Results(self.panel, numbers, warnings, Key("REDO", self._offer_redo)).open()
+        self._inputs.save()
+
+    def _offer_redo(self) -> None:
+        panel, task, count = self.panel, self._task, len(self._prompts)
+        offers = [("Measure again", range(_REFERENCE_STEPS, count))]
+        offers += [(self._prompts[step], range(step, step + 1)) for step in range(count)]
+        offers.append(("Every step", range(count)))
+
+        def redo(index: int) -> None:
+            panel.close()
+            if index < len(offers):
+                self._take(offers[index][1])
+            else:
+                Questions(panel, self._inputs, task.revisable, lambda: None).start()
+
+        titles = [title for title, _ in offers] + (["Length and type"] if task.revisable else [])
+        panel.open(Chooser(panel, titles, redo))
+
+
+def _prompt(place: str, end: str) -> str:
+    prompt = "%s: %s" % (place, end)
+    return prompt if len(prompt) <= COLUMNS else "Load: " + end

@@ -1,0 +1,97 @@
+"""The values in one form, and their place in the tools file.
+
+The file holds {"inputs": {form: {field: value}}}, in SI units. An impedance is [R, X].
+"""
+
+from micropython import const
+
+from rfcalc.fields import Readings
+from rfcalc.units import IMPEDANCE
+from rfmeter.tools.entry import Entry
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any
+
+    from rfcalc.fields import Field, Values
+    from rfmeter.interfaces import Json
+    from rfmeter.storage import Store
+
+_LONGEST_READING = const(9)
+
+
+class Inputs:
+    """A stored value that its field does not take gives way to the field's starting value."""
+
+    def __init__(self, store: "Store", name: str, fields: "Sequence[Field]") -> None:
+        self._store = store
+        self._name = name
+        self._fields = fields
+        stored = store.load(_forms).get(name, {})
+        self.values: Values = {each.name: _restored(each, stored.get(each.name)) for each in fields}
+        self._saved = dict(self.values)
+
+    def entries(self, imperial: bool) -> list[Entry]:
+        """What there is to ask for, given the choices made."""
+        values, entries = self.values, []
+        for field in self._fields:
+            if field.applies(values):
+                prompts = field.prompts(values)
+                for part in range(1 if values[field.name] is None else len(prompts)):
+                    entries.append(Entry(values, field, part, prompts[part], imperial))
+        return entries
+
+    def given(self) -> "Values":
+        """The values that apply, as a calculator takes them."""
+        values, given = self.values, {}
+        for field in self._fields:
+            if field.applies(values):
+                value = values[field.name]
+                is_list = isinstance(field, Readings)
+                given[field.name] = value[: len(field.prompts(values))] if is_list else value
+        return given
+
+    def save(self) -> None:
+        """Writes only if something has changed. What other forms stored stays as it is."""
+        if self.values == self._saved:
+            return
+        forms = self._store.load(_forms)
+        forms[self._name] = {
+            name: [value.real, value.imag] if isinstance(value, complex) else value
+            for name, value in self.values.items()
+            if value is not None
+        }
+        self._store.save({"inputs": forms})
+        self._saved = dict(self.values)
+
+
+def _forms(document: "Json") -> "Json":
+    forms: Json = document.get("inputs", {})
+    if not all(isinstance(form, dict) for form in forms.values()):
+        raise ValueError
+    return forms
+
+
+def _restored(field: "Field", stored: "Any") -> "Any":
+    if stored is not None:
+        try:
+            return _checked(field, stored)
+        except (ValueError, TypeError, AttributeError, OverflowError):
+            pass
+    if field.absent:
+        return None
+    return list(field.example) if isinstance(field, Readings) else field.example
+
+
+def _checked(field: "Field", stored: "Any") -> "Any":
+    if field.quantity is IMPEDANCE:
+        resistance, reactance = stored
+        return field.check(complex(resistance, reactance))
+    if not isinstance(field, Readings):
+        return field.check(stored)
+    first, second = stored
+    if max(len(first), len(second)) > _LONGEST_READING:
+        raise ValueError
+    field.check([first, second])
+    return [first, second]
