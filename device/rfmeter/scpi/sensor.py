@@ -1,7 +1,5 @@
 """The commands that measure power and set how it is measured."""
 
-from micropython import const
-
 from rfmath.power import dbm_to_watts
 from rfmeter.measuring.averager import MAX_BLOCKS
 from rfmeter.scpi.status import BELOW_FLOOR, NO_READING, OVERLOAD, UNCALIBRATED
@@ -11,17 +9,14 @@ from rfmeter.settings import DEFAULTS, TAP_LIMITS_DB
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
-
     from rfmeter.meter import Meter
     from rfmeter.scpi.status import Status
-    from rfmeter.scpi.syntax import Command, Reply
+    from rfmeter.scpi.syntax import Command, Handler, Reply
     from rfmeter.scpi.trigger import Result
 
 NOT_A_NUMBER = "9.91E37"
 _NO_NUMBERS = "9.91E37,9.91E37"
 _INFINITY = "9.9E37"
-_SHORTEST_FORM = const(3)
 
 # A setting: its name, limits, unit suffixes and reply format.
 _FREQUENCY = ("frequency_hz", (1e4, 1e10), {"HZ": 1, "KHZ": 1e3, "MHZ": 1e6, "GHZ": 1e9}, "%.6E")
@@ -38,7 +33,7 @@ class Sensor:
         self.poll = self.trigger.poll
         self._in_watts = self._relative = False
 
-    def commands(self) -> "list[tuple[str, Callable[[Command], Reply]]]":
+    def commands(self) -> "list[tuple[str, Handler]]":
         meter, trigger = self._meter, self.trigger
         return [
             (
@@ -74,15 +69,15 @@ class Sensor:
         self.trigger.run_freely(False)
 
     def _measure(self, command: "Command") -> "Reply":
-        quantity = command.nodes[-1][:_SHORTEST_FORM].rstrip("1")
-        if command.nodes[0][0] != "F":
+        quantity = command.stem
+        if not command.nodes[0].startswith("F"):
             self.trigger.initiate(restart_peak=quantity == "PEA")
         elif self.trigger.can_fetch():
             return self._report(quantity)
         return lambda: self._report(quantity)
 
     def _report(self, quantity: str) -> str:
-        result = self.trigger.fetch(with_peak=quantity == "PEA")
+        result = self.trigger.fetch(quantity == "PEA")
         self._status.questionable |= result.flags
         reading = result.reading
         if reading is None:
@@ -129,9 +124,9 @@ class Sensor:
         style: str,
     ) -> str | None:
         settings = self._meter.settings
-        if not command.parameters:
-            return style % getattr(settings, name)
-        value = command.number(limits, DEFAULTS[name], units)
+        value: float = getattr(settings, name)
+        if command.parameters:
+            value = command.number(limits, DEFAULTS[name], units)
         if command.is_query:
             return style % value
         settings.use(name, value if units else round(value))

@@ -12,10 +12,11 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
     from rfmeter.app import App
-    from rfmeter.scpi.syntax import Reply, Table
+    from rfmeter.scpi.syntax import Handler, Reply, Table
 
 INPUT_BYTES = const(2048)
 _BYTES_PER_TURN = const(64)  # each way: about 3 ms
+_REMEMBERED_LINES = const(4)
 _LF = const(10)
 _CR = const(13)
 
@@ -34,6 +35,7 @@ class Session:
         self._path: list[str] = []
         self._postponed: Callable[[], str | None] | None = None
         self._output = b""
+        self._remembered: dict[bytes, tuple[Handler, Command]] = {}
         self._service: Table = ()
         self._commands: Table = sensor.commands() + [
             ("*IDN?", lambda _: "rfbench,%s,0,%s" % (app.hardware.board["name"], VERSION)),
@@ -104,32 +106,44 @@ class Session:
                 self._has_replied = False
 
     def _run_next_command(self) -> "Reply":
-        text, self._rest_of_line = cut(self._rest_of_line or self._next_line(), ";")
+        """Parsing takes 5 ms on the Pico, so the short queries that a script repeats skip it."""
+        line = b"" if self._rest_of_line else self._next_line()
+        if line in self._remembered:
+            handler, command = self._remembered[line]
+            return handler(command)
+        text, self._rest_of_line = cut(self._rest_of_line or _decode(line), ";")
         if not text:
             return None
         command = Command(text)
+        handler = self._resolve(command)
+        if line and len(line) <= _BYTES_PER_TURN and command.is_query and not self._rest_of_line:
+            if len(self._remembered) == _REMEMBERED_LINES:
+                self._remembered.clear()
+            self._remembered[line] = handler, command
+        return handler(command)
+
+    def _resolve(self, command: Command) -> "Handler":
+        """A header carries on from the branch of the one before it on the line."""
         nodes = command.nodes
-        if nodes[0][:1] == "*":
-            return self._handler(command, [nodes])(command)
+        if nodes[0].startswith("*"):
+            return self._handler(command, [nodes])
         if not nodes[0] and len(nodes) > 1:
             readings = [nodes[1:]]
         else:  # falling back on the root forgives a missing colon after a semicolon
             readings = [self._path + nodes, nodes] if self._path else [nodes]
         handler = self._handler(command, readings)
         self._path = command.nodes[:-1]
-        return handler(command)
+        return handler
 
-    def _next_line(self) -> str:
+    def _next_line(self) -> bytes:
         end = self._input.find(b"\n")
-        line = bytes(self._input[:end]).replace(b"\t", b" ")
+        line = bytes(self._input[:end])
         self._input[: end + 1] = b""
         self._whole_lines_end -= end + 1
         self._path = []
-        if min(line) < 32 or max(line) > 126:
-            raise ScpiError(-101)
-        return line.decode()
+        return line
 
-    def _handler(self, command: Command, readings: list[list[str]]) -> "Callable[[Command], Reply]":
+    def _handler(self, command: Command, readings: list[list[str]]) -> "Handler":
         for command.nodes in readings:
             handler = command.find_in(self._commands) or command.find_in(self._service_commands())
             if handler:
@@ -153,3 +167,10 @@ class Session:
 
     def _signal_completion(self, _: Command) -> None:
         self._signals_completion = True
+
+
+def _decode(line: bytes) -> str:
+    line = line.replace(b"\t", b" ")
+    if min(line) < 32 or max(line) > 126:
+        raise ScpiError(-101)
+    return line.decode()

@@ -10,7 +10,8 @@ if TYPE_CHECKING:
 
     # A function stands for a reply that must wait until the measurement under way is over.
     Reply = str | Callable[[], str | None] | None
-    Table = Sequence[tuple[str, Callable[["Command"], Reply]]]
+    Handler = Callable[["Command"], Reply]
+    Table = Sequence[tuple[str, Handler]]
 
 _LONGEST_NUMBER = const(40)  # MicroPython's regular expressions recurse once per character
 _NUMBER = re.compile(r"([-+]?(\d+(\.\d*)?|\.\d+)(E[-+]?\d+)?) *([A-Z]*)$")
@@ -29,6 +30,7 @@ class Command:
         self.header = header = words[0].upper()
         self.is_query = header[-1] == "?"
         self.nodes = (header[:-1] if self.is_query else header).split(":")
+        self.stem = self.nodes[-1][:3].rstrip("1")  # what both forms of the last node start with
         self.parameters: list[str] = []
         rest: str | None = words[1] if len(words) > 1 else None
         while rest is not None:
@@ -39,9 +41,9 @@ class Command:
                 raise ScpiError(-108)
             self.parameters.append(parameter)
 
-    def find_in(self, table: "Table") -> "Callable[[Command], Reply] | None":
+    def find_in(self, table: "Table") -> "Handler | None":
         """Each row is spelt as in the manual: `[:OPTional]`, `THIS|THAT`, `<needed> [spare]`."""
-        first, last = self.nodes[0][:3], self.nodes[-1][:3]
+        first, last = self.nodes[0][:3].rstrip("1"), self.stem
         for spelling, handler in table:
             if first in spelling and last in spelling and ("?" in spelling) == self.is_query:
                 words = spelling.split()
@@ -98,14 +100,11 @@ class Command:
 
 
 def _names(node: str, mnemonics: str) -> bool:
-    if node[:3] not in mnemonics or not node:
-        return False
-    if node[-1] == "1" and node[0] != "*" and node[-2:-1].isalpha():
+    if node.endswith("1") and node[0] != "*" and node[-2:-1].isalpha():
         node = node[:-1]
-    for mnemonic in mnemonics.split("|"):  # noqa: SIM110 (a generator is slow on the Pico)
-        if _spells(node, mnemonic):
-            return True
-    return False
+    if not node or node[:3] not in mnemonics:
+        return False
+    return any(_spells(node, mnemonic) for mnemonic in mnemonics.split("|"))
 
 
 def _spells(word: str, mnemonic: str) -> bool:

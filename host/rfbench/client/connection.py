@@ -37,6 +37,7 @@ class Connection:
     def __init__(self, port: str | None) -> None:
         self.link = open_link(port)
         self._received = bytearray()
+        self._in_step = False
         try:
             self._greet()
         except BaseException:

@@ -8,7 +8,7 @@ from array import array
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path
-from typing import TextIO
+from typing import IO
 
 import click
 
@@ -47,7 +47,7 @@ class Trace:
         return f"Rows in {printable(path)}: {len(self.dbm)}.{remarks}"
 
 
-def record(source: Source, ticks: Iterable[float], file: TextIO) -> Trace:
+def record(source: Source, ticks: Iterable[float], file: IO[str]) -> Trace:
     """Each row reaches the operating system before it is shown."""
     writer = csv.DictWriter(file, COLUMNS)
     writer.writeheader()

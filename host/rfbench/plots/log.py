@@ -1,6 +1,6 @@
 """Plots a log: the level against time, with what is out of range or missing marked."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -33,7 +33,7 @@ def plot_log(trace: Trace, title: str) -> "Figure":
     missing = np.isnan(dbm)
     # Marks with no level go along the top or the bottom edge.
     edge = {"transform": axes.get_xaxis_transform(), "clip_on": False}
-    marks = (
+    marks: tuple[tuple[Any, ...], ...] = (
         ("overload", overload & ~missing, dbm, "^", RED, {}),
         ("input clipped", overload & missing, np.ones_like(dbm), "x", RED, edge),
         ("below the floor", below_floor, dbm, "v", ORANGE, {}),
