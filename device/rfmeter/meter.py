@@ -57,6 +57,7 @@ class Meter:
         self.difference.poll()
 
     def forget_readings(self) -> None:
+        self._block.follows_gap = True
         if self._averager.count:
             self._averager.clear()
             self.peaks.clear_peak()

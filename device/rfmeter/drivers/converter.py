@@ -21,6 +21,9 @@ _CONVERSION_REGISTER = const(0)
 _CONFIG_REGISTER = const(1)
 _SINGLE_ENDED = const(4)
 _INPUT_AND_MODE_BITS = const(0x7100)
+_SINGLE_SHOT_BIT = const(0x0100)
+_IDLE_BIT = const(0x8000)
+_MOST_IDLE_POLLS = const(50)  # each takes over 0.1 ms
 # One rate code means 64 conversions a second on an ADS1115 and 920 on an ADS1015.
 _TELLTALE_RATE = const(64)
 _TELLTALE_US = const(12_000)
@@ -82,6 +85,18 @@ class Converter:
         as_asked = settings & _INPUT_AND_MODE_BITS == (_SINGLE_ENDED + self._input) << 12
         self._settings = settings if as_asked else -1
 
+    def finish_one(self) -> None:
+        """Sees the conversion under way to its end, then streams on. It times out on a dead chip.
+
+        The driver's mode switch is too slow for this: a short burst could fall in the gap.
+        """
+        self._configure(self._settings | _SINGLE_SHOT_BIT)
+        for _ in range(_MOST_IDLE_POLLS):
+            if self._read(_CONFIG_REGISTER) & _IDLE_BIT:
+                self._configure(self._settings)
+                return
+        raise Timeout
+
     def latest_code(self) -> int:
         word = self._read(_CONVERSION_REGISTER)
         return word - (word >> 15 << 16)
@@ -94,6 +109,11 @@ class Converter:
         word = self._word
         self._bus.readfrom_mem_into(self._address, register, word)
         return word[0] << 8 | word[1]
+
+    def _configure(self, settings: int) -> None:
+        word = self._word
+        word[0], word[1] = settings >> 8, settings & 0xFF
+        self._bus.writeto_mem(self._address, _CONFIG_REGISTER, word)
 
     def _convert(self, channel: int) -> int:
         self._adapter.start_timeout()

@@ -67,8 +67,13 @@ class Lcd:
                 self._lose()
 
     def light(self, on: bool) -> None:
-        """Takes effect with the next transfer, within a quarter of a second."""
-        self._backlight = _BACKLIGHT if on else 0
+        backlight = _BACKLIGHT if on else 0
+        if backlight != self._backlight:
+            self._backlight = backlight
+            try:
+                self._write(bytes((backlight,)))
+            except OSError:
+                self._lose()
 
     def wait_until_ready(self) -> None:
         while self.address and not self._ready:

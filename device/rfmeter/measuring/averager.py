@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 MAX_BLOCKS = const(256)
 _STEADY_LEVEL_SUM = const(2720)  # half a decibel, summed over a block
+_STEADY_SPREAD = const(1024)  # 3 dB: keying can repeat from block to block, but it spreads wider
 
 
 class Averager:
@@ -40,7 +41,8 @@ class Averager:
         self._code_sums[index] = block.code_sum
         self.count = min(self.count + 1, window)
 
-        if abs(block.level_sum - self._level_sum) > _STEADY_LEVEL_SUM:
+        has_moved = abs(block.level_sum - self._level_sum) > _STEADY_LEVEL_SUM
+        if has_moved or block.highest - block.lowest > _STEADY_SPREAD:
             self._steady_blocks = 0
         self._level_sum = block.level_sum
         settled_blocks = max(3, window // 4)

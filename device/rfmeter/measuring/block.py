@@ -39,16 +39,16 @@ class Block:
         self._bounds = [-0x8000] + [segment[0] for segment in self._segments[1:]] + [0x8000]
         self._segment = 0
         self._levels = array("i", [0] * (BLOCK + 2))  # led by the last two of the block before
-        self._is_first = True
+        self.follows_gap = True
         self.power = self.octave = self.code_sum = self.level_sum = self.lowest = self.highest = 0
 
     def load(self, codes: "array[int]", start: int) -> None:
         levels = self._levels
         levels[0], levels[1] = levels[BLOCK], levels[BLOCK + 1]
         self._convert(codes, start)
-        if self._is_first:
+        if self.follows_gap:
             levels[0] = levels[1] = levels[2]
-            self._is_first = False
+            self.follows_gap = False
         self._add_up_power()
 
     def _convert(self, codes: "array[int]", start: int) -> None:

@@ -100,9 +100,9 @@ class Sampler:
         self._taken = 0
         return volts
 
-    def _take(self, _source: object) -> None:
+    def _take(self, source: object) -> None:
         """The interrupt handler. It runs even during garbage collection, so it cannot allocate."""
-        if not self._listening:
+        if not (self._listening or source is self):
             return
         head = self._head
         try:
@@ -140,9 +140,20 @@ class Sampler:
             self._taken = 0
             self._since_rate.restart()
         if self._frozen_blocks > _FROZEN_BLOCKS and not self.uses_ready_pin:
-            # A very steady input and a dead converter look alike until it is asked to convert.
-            self._frozen_blocks = 0
-            self.read_aside(0, 1)
+            self._check_for_life()
+
+    def _check_for_life(self) -> None:
+        """With no ready pin, a very steady input and a dead converter look alike."""
+        self._listening = False
+        self._frozen_blocks = 0
+        self._take(self)
+        if self.fault:
+            return
+        try:
+            self.converter.finish_one()
+            self._listening = True
+        except OSError as error:
+            self._fail(fault_for(error))
 
     def _explain_silence(self) -> None:
         if self.uses_ready_pin and not self._has_sampled:

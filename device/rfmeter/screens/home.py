@@ -3,7 +3,7 @@
 from micropython import const
 
 from rfmeter.screens import readout
-from rfmeter.screens.screen import Screen, label_line
+from rfmeter.screens.screen import Key, Screen, label_line
 from rfmeter.timing import Stopwatch
 
 TYPE_CHECKING = False
@@ -28,6 +28,7 @@ class Home(Screen):
         self._remark = ""
         self._since_change = Stopwatch(self.meter.clock)
         self._reading: Reading | None = None
+        self._offers_zero = False
 
     def say(self, remark: str = "") -> None:
         """Puts the menu away, and shows a remark on the bottom line for a moment."""
@@ -44,6 +45,8 @@ class Home(Screen):
             self._bank, self._menu = next_bank, menu
 
     def keys(self) -> "Keys":
+        if self._bank < 0 and self._offers_zero:
+            return None, None, Key("ZERO", self.meter.difference.start)
         return self._menu
 
     def tick(self) -> None:
@@ -54,6 +57,8 @@ class Home(Screen):
         elif self._since_change.lap(_REMARK_MS if self._remark else _MENU_MS):
             self.say()
         self._reading = self.meter.reading()
+        is_waiting = "VSWR" in self.views and not (difference.active or self._remark)
+        self._offers_zero = is_waiting and self._reading is not None
 
     def top(self) -> str:
         if self._reading is None:
@@ -66,6 +71,8 @@ class Home(Screen):
             return label_line(self._menu)
         if self._remark or self._reading is None:
             return self._remark
+        if self._offers_zero:
+            return "Open port,  ZERO"
         return self._view(self._reading) or self._plain_view(self._reading)
 
     def _view(self, reading: "Reading") -> str | None:
@@ -90,10 +97,9 @@ class Home(Screen):
         if meter.difference.settling:
             return "       *"
         change = meter.difference.read()
-        if "VSWR" in self.views:
-            return readout.mismatch(meter, change) if change else "Open port, ZERO"
         if change:
-            return readout.difference(meter, change)
+            show = readout.mismatch if "VSWR" in self.views else readout.difference
+            return show(meter, change)
         detector = self.panel.hardware.board["detector"]
         lowest, highest = detector["min_dbm"], detector["max_dbm"]
         return readout.bar((reading.detector_dbm - lowest) / (highest - lowest))

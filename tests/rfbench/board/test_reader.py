@@ -86,7 +86,7 @@ def test_the_name_is_fit_for_an_idn_reply(load):
         ("pico-w", "pin = 28", "pin = 29", "GP29, which belongs to the Pico W's radio"),
         ("ka7exm", "load = 20", "load = 18", "GP18, which nulling.clock already uses"),
         ("ka7exm", "input = 1", "input = 0", "AIN0, which the detector already uses"),
-        ("ka7exm", "span_db = 9.0", "span_db = 12", "puts -0.50 V on the ADC"),
+        ("ka7exm", "span_db = 9.7", "span_db = 12", "puts -0.50 V on the ADC"),
         ("ka7exm", "divider = 4.0", "divider = 2", "puts 3.60 V on GP28"),
     ],
 )

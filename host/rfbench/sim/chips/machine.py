@@ -112,6 +112,9 @@ class _Bus:
         self._machine.clock.sleep_us(len(data) * self._byte_us)
         return len(data)
 
+    def writeto_mem(self, address: int, register: int, data: bytes) -> None:
+        self.writeto(address, bytes((register,)) + data)
+
     def readfrom(self, address: int, count: int) -> bytes:
         data: bytes = self._address(address).read(count)
         self._machine.clock.sleep_us(count * self._byte_us)
