@@ -14,15 +14,24 @@ if TYPE_CHECKING:
     from rfmeter.scpi.syntax import Command, Handler, Reply
     from rfmeter.scpi.trigger import Result
 
-NOT_A_NUMBER = "9.91E37"
+    # Its name, limits, default, unit suffixes and reply format.
+    Setting = tuple[str, tuple[float, float], float, dict[str, float], str]
+
+_NOT_A_NUMBER = "9.91E37"
 _NO_NUMBERS = "9.91E37,9.91E37"
 _INFINITY = "9.9E37"
+_HERTZ = {"HZ": 1, "KHZ": 1e3, "MHZ": 1e6, "GHZ": 1e9}
 
-# A setting: its name, limits, unit suffixes and reply format.
-_FREQUENCY = ("frequency_hz", (1e4, 1e10), {"HZ": 1, "KHZ": 1e3, "MHZ": 1e6, "GHZ": 1e9}, "%.6E")
-_OFFSET = ("tap_db", TAP_LIMITS_DB, {"DB": 1.0}, "%.3f")
-_AVERAGING: "tuple[str, tuple[float, float], dict[str, float], str]"
-_AVERAGING = ("averaging_blocks", (1, MAX_BLOCKS), {}, "%d")
+_FREQUENCY: "Setting" = ("frequency_hz", (1e4, 1e10), DEFAULTS["frequency_hz"], _HERTZ, "%.6E")
+_AVERAGING: "Setting" = (
+    "averaging_blocks",
+    (1, MAX_BLOCKS),
+    DEFAULTS["averaging_blocks"],
+    {},
+    "%d",
+)
+# Scripts send DEFault to be rid of an offset, so it is not the panel's 40 dB.
+_OFFSET: "Setting" = ("tap_db", TAP_LIMITS_DB, 0.0, {"DB": 1}, "%.3f")
 
 
 class Sensor:
@@ -48,10 +57,10 @@ class Sensor:
             ("INITiate:CONTinuous?", lambda _: "%d" % trigger.continuous),
             ("UNIT:POWer <unit>", self._set_unit),
             ("UNIT:POWer?", lambda _: "W" if self._in_watts else "DBM"),
-            ("[:SENSe]:FREQuency[:CW|FIXed] <number>", lambda it: self._setting(it, *_FREQUENCY)),
-            ("[:SENSe]:FREQuency[:CW|FIXed]? [limit]", lambda it: self._setting(it, *_FREQUENCY)),
-            ("[:SENSe]:AVERage:COUNt <number>", lambda it: self._setting(it, *_AVERAGING)),
-            ("[:SENSe]:AVERage:COUNt? [limit]", lambda it: self._setting(it, *_AVERAGING)),
+            ("[:SENSe]:FREQuency[:CW|FIXed] <number>", lambda it: self._setting(it, _FREQUENCY)),
+            ("[:SENSe]:FREQuency[:CW|FIXed]? [limit]", lambda it: self._setting(it, _FREQUENCY)),
+            ("[:SENSe]:AVERage:COUNt <number>", lambda it: self._setting(it, _AVERAGING)),
+            ("[:SENSe]:AVERage:COUNt? [limit]", lambda it: self._setting(it, _AVERAGING)),
             ("[:SENSe]:CORRection:OFFSet|GAIN2[:INPut][:MAGNitude] <number>", self._offset),
             ("[:SENSe]:CORRection:OFFSet|GAIN2[:INPut][:MAGNitude]? [limit]", self._offset),
             ("[:SENSe]:CORRection:OFFSet|GAIN2:STATe <boolean>", self._switch_offset),
@@ -87,7 +96,7 @@ class Sensor:
             setup = (self.trigger.offset_db(), self._meter.settings.frequency_hz)
             return "%s,%d,%.3f,%.6E" % ((numbers, result.flags) + setup)
         if reading is None:
-            return NOT_A_NUMBER
+            return _NOT_A_NUMBER
         if quantity in ("VOL", "DC"):
             return "%.5f" % reading.volts
         return self._power(result, quantity)
@@ -100,7 +109,7 @@ class Sensor:
         if level is None:
             status.questionable |= NO_READING
             status.report(-230, "No reference" if is_relative else "No peak yet")
-            return NOT_A_NUMBER
+            return _NOT_A_NUMBER
         if level.overload:
             status.questionable |= OVERLOAD
             status.report(-231, "Overload")
@@ -115,25 +124,19 @@ class Sensor:
             return "%.4E" % dbm_to_watts(level.db)
         return "%.3f" % level.db
 
-    def _setting(
-        self,
-        command: "Command",
-        name: str,
-        limits: tuple[float, float],
-        units: dict[str, float],
-        style: str,
-    ) -> str | None:
+    def _setting(self, command: "Command", setting: "Setting") -> str | None:
+        name, limits, default, units, style = setting
         settings = self._meter.settings
         value: float = getattr(settings, name)
         if command.parameters:
-            value = command.number(limits, DEFAULTS[name], units)
+            value = command.number(limits, default, units)
         if command.is_query:
             return style % value
         settings.use(name, value if units else round(value))
         return None
 
     def _offset(self, command: "Command") -> str | None:
-        reply = self._setting(command, *_OFFSET)
+        reply = self._setting(command, _OFFSET)
         if "GAIN2" in command.nodes and not command.is_query:
             self._meter.tap_on = True  # as on Keysight's meters; R&S's OFFSet waits for STATe
         return reply

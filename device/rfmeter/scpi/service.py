@@ -2,20 +2,26 @@
 
 import json
 
+from micropython import const
+
 from rfmath import Refusal
 from rfmeter.calibration import Calibration
+from rfmeter.scpi.habits import habits
 from rfmeter.scpi.syntax import ScpiError, quote
 from rfmeter.scpi.trigger import Result
 from rfmeter.storage import NewerFile, NotSaved
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from rfmeter.app import App
     from rfmeter.scpi.sensor import Sensor
     from rfmeter.scpi.status import Status
-    from rfmeter.scpi.syntax import Command, Table
+    from rfmeter.scpi.syntax import Command, Reply, Table
 
 DETECTOR_KEYS = ("slope_mv_per_db", "intercept_dbm", "min_dbm", "max_dbm")
+_MEASURING = const(16)
 
 
 class Service:
@@ -25,30 +31,31 @@ class Service:
         self._sensor = sensor
 
     def commands(self) -> "Table":
-        app, memory = self._app, self._app.memory
-        return (
+        app, memory, trigger = self._app, self._app.memory, self._sensor.trigger
+        return [
             ("*ESE|*SRE <number>", self._mask),
             ("*ESE|*SRE?", self._mask),
             ("*ESR?", lambda _: self._take("events")),
             ("*STB?", self._status_byte),
-            ("*TST?", self._verdict),
+            ("*TST?", lambda _: self._once_measuring(self._verdict)),
+            ("STATus:OPERation:CONDition?", lambda _: str(_MEASURING * trigger.is_busy())),
             ("STATus:QUEStionable[:EVENt]?", lambda _: self._take("questionable")),
             ("STATus:QUEStionable:CONDition?", lambda _: str(Result(app.meter, False).flags)),
             ("STATus:QUEStionable:ENABle <number>", self._mask),
             ("STATus:QUEStionable:ENABle?", self._mask),
             ("STATus:PRESet", lambda _: self._status.masks.update(ENAB=0)),
             ("SYSTem:VERSion?", lambda _: "1999.0"),
-            ("SYSTem:PRESet", self._preset),
+            ("SYSTem:PRESet [DEFault]", self._preset),
             ("DISPlay:TEXT?", lambda _: ",".join(map(quote, app.panel.lines))),
             ("CALibration:DATA <string> [REPLace]", self._calibrate),
             ("CALibration:DATA?", self._calibration),
             ("CALibration:DETector?", self._detector),
-            ("DIAGnostic:TEST?", self._self_test),
+            ("DIAGnostic:TEST?", lambda _: self._once_measuring(self._self_test)),
             ("DIAGnostic:RUNTime?", lambda _: quote(app.platform.runtime)),
             ("DIAGnostic:FILes?", lambda _: quote("\n".join(memory.problems()))),
             ("DIAGnostic:TRACeback?", lambda _: quote(memory.traceback())),
             ("DIAGnostic:TRACeback:CLEar", lambda _: memory.keep_traceback("")),
-        )
+        ] + habits()
 
     def _mask(self, command: "Command") -> str | None:
         masks, name = self._status.masks, command.nodes[-1][:4]
@@ -69,7 +76,9 @@ class Service:
         byte += 32 * bool(status.events & masks["*ESE"])
         return str(byte + 64 * bool(byte & masks["*SRE"]))
 
-    def _preset(self, _: "Command") -> None:
+    def _preset(self, command: "Command") -> None:
+        if command.parameters:
+            command.choice("DEFault")
         self._sensor.reset()
         self._sensor.trigger.run_freely(True)
 
@@ -99,7 +108,7 @@ class Service:
             # A misspelt key must not wipe what it was meant to set.
             for key in document:
                 if key not in ("points", "corrections", "difference_gain"):
-                    raise Refusal("Unknown key %s" % key)
+                    raise Refusal("The keys are points, corrections and difference_gain")
             if isinstance(document["points"], list):
                 return Calibration.from_document(self._app.hardware.board["detector"], document)
         except Refusal as refusal:
@@ -108,11 +117,17 @@ class Service:
             pass
         raise ScpiError(-224, "Not a calibration")
 
-    def _verdict(self, _: "Command") -> str:
+    def _once_measuring(self, answer: "Callable[[], str]") -> "Reply":
+        """Just after a start or a calibration, the lack of a reading is no fault."""
+        if not self._app.meter.reading_exists():
+            self._sensor.trigger.initiate(restart_peak=False)
+        return answer
+
+    def _verdict(self) -> str:
         """Being uncalibrated is no failure, and has its own status bit."""
         return "%d" % any(not good and part != "Cal" for part, good, _ in self._findings())
 
-    def _self_test(self, _: "Command") -> str:
+    def _self_test(self) -> str:
         return ",".join(
             "%s,%d,%s" % (quote(part), good, quote(detail))
             for part, good, detail in self._findings()

@@ -100,6 +100,10 @@ class Session:
             self._status.report(*error.args)
             if error.args[0] > -200:  # not understood, so the rest of the line is in doubt too
                 self._rest_of_line = None
+        except Exception:
+            self._status.report(-310, "see DIAG:TRAC?")
+            self._rest_of_line = None
+            raise  # for the main loop, which keeps the traceback
         finally:
             if self._has_replied and not (self._rest_of_line or self._postponed):
                 self._output += b"\n"
@@ -128,10 +132,10 @@ class Session:
         if nodes[0].startswith("*"):
             return self._handler(command, [nodes])
         if not nodes[0] and len(nodes) > 1:
-            readings = [nodes[1:]]
+            full_headers = [nodes[1:]]
         else:  # falling back on the root forgives a missing colon after a semicolon
-            readings = [self._path + nodes, nodes] if self._path else [nodes]
-        handler = self._handler(command, readings)
+            full_headers = [self._path + nodes, nodes] if self._path else [nodes]
+        handler = self._handler(command, full_headers)
         self._path = command.nodes[:-1]
         return handler
 
@@ -143,8 +147,9 @@ class Session:
         self._path = []
         return line
 
-    def _handler(self, command: Command, readings: list[list[str]]) -> "Handler":
-        for command.nodes in readings:
+    def _handler(self, command: Command, full_headers: list[list[str]]) -> "Handler":
+        for nodes in full_headers:
+            command.nodes = nodes
             handler = command.find_in(self._commands) or command.find_in(self._service_commands())
             if handler:
                 return handler

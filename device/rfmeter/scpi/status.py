@@ -23,7 +23,7 @@ _MESSAGES = (
     "-113Undefined header-120Numeric data error-124Too many digits-131Invalid suffix"
     "-151Invalid string data-200Execution error-221Settings conflict-222Data out of range"
     "-224Illegal parameter value-230Data corrupt or stale-231Data questionable"
-    "-250Mass storage error-350Queue overflow-363Input buffer overrun-"
+    "-250Mass storage error-310System error-350Queue overflow-363Input buffer overrun-"
 )
 
 

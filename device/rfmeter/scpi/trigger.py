@@ -58,13 +58,16 @@ class Trigger:
         self._held: Result | None = None
 
     def initiate(self, restart_peak: bool) -> None:
+        sampler = self._meter.sampler
+        if not (sampler.uses_ready_pin or sampler.fault):
+            sampler.read_aside(0, 1)  # a stalled converter would go on giving its last code
         self._held = None
         self._moment = self._meter.moment()
         self._restarts_peak = restart_peak
         self._since_start.restart()
 
     def poll(self) -> bool:
-        """Whether a measurement, or the taking of a reference, is under way."""
+        """Catches the reading when it is ready. Returns whether it `is_busy` still."""
         meter, moment = self._meter, self._moment
         if moment is not None:
             if self._restarts_peak and meter.moment() > moment + _BLOCKS_IN_FLIGHT:
@@ -90,7 +93,10 @@ class Trigger:
         meter = self._meter
         if self.continuous and self._moment is None and not meter.reading_exists():
             self.initiate(restart_peak=False)
-        return self._moment is None and not meter.difference.settling
+        return not self.is_busy()
+
+    def is_busy(self) -> bool:
+        return self._moment is not None or self._meter.difference.settling
 
     def fetch(self, with_peak: bool) -> Result:
         meter = self._meter

@@ -1,0 +1,133 @@
+"""SCPI on stock Pico MicroPython, in an emulator: 32-bit floats, the real heap and real USB."""
+
+import json
+import random
+
+import pytest
+
+from rfbench.cal.on_meter import install, read_calibration, read_detector
+from rfbench.client import connection
+from rfmeter import storage
+from rfmeter.calibration import MAX_CORRECTIONS, MAX_POINTS, Calibration, Point
+from support.emulated_meter import EmulatedMeter
+from support.pico import needs_pico
+from support.remote import Terminal
+
+pytestmark = needs_pico
+
+# Whenever the firmware reads a ~, this prints the heap in use.
+HEAP_GAUGE = b"""
+import gc
+from rfmeter import pico
+
+read_byte = pico._UsbPort.read_byte
+
+def gauged(port):
+    byte = read_byte(port)
+    if byte != 126:
+        return byte
+    gc.collect()
+    print(gc.mem_alloc())
+
+pico._UsbPort.read_byte = gauged
+pico.run()
+"""
+
+
+class EmulatedLink:
+    name = "the emulator"
+
+    def __init__(self, pico):
+        self._pico, self.write = pico, pico.write
+
+    def read(self):
+        self._pico.run(0.005)
+        return self._pico.read()
+
+    def seconds(self):
+        return self._pico.clock.now_us / 1e6
+
+
+def switch_on(board, **options):
+    meter = EmulatedMeter(board, **options)
+    meter.wait_for(" dBm")
+    return meter, Terminal(meter.pico.write, meter.pico.read, meter.wait)
+
+
+def test_queries_keep_their_digits(board):
+    meter, host = switch_on(board)
+    assert host.ask("*IDN?\r").startswith("rfbench,pico,0,")
+    for typed in ("MIN", "10 KHZ", "0.01MHZ", "0.00001GHZ"):
+        assert host.ask(f"FREQ {typed};FREQ?") == "1.000000E+04"
+    for typed in ("MAX", "10GHZ", "10000000000"):
+        assert host.ask(f"FREQ {typed};FREQ?") == "1.000000E+10"
+    assert host.number("sense1:frequency 14.2 MHz;FREQ?") == pytest.approx(14.2e6, rel=1e-6)
+    assert host.errors_from("FREQ 1E99;FREQ 1" + "0" * 39 + ";FREQ 1.2.3") == [-222, -222, -120]
+
+    meter.bench.level_dbm = -60
+    assert host.number("AVER:COUN 2;:CORR:GAIN2 30;:READ?") == pytest.approx(-30, abs=0.01)
+    assert host.number("UNIT:POW W;:FETC?") == pytest.approx(1e-6, rel=0.002)
+    assert host.number("CALC:REL:AUTO ONCE;:READ?") == pytest.approx(0, abs=0.01)
+    assert host.ask("*TST?;DIAG:RUNT?").startswith('0;"MicroPython 1.')
+    meter.choose("mW")
+    assert "\\u00b5W" in host.ask("DISP:TEXT?")
+    meter.rig.adc.present = False
+    assert (host.ask("READ?"), host.errors()) == ("9.91E37", [-230])
+    assert {path for path in meter.pico.files() if "data/" in path} == {"data/calibration.json"}
+
+
+def test_the_largest_calibration_is_installed_and_read_back(board, monkeypatch):
+    meter, _ = switch_on(board, calibrated=False)
+    monkeypatch.setattr(connection, "open_link", lambda _: EmulatedLink(meter.pico))
+    client = connection.Connection(None)
+    levels = [-70.123 + 5 * step for step in range(MAX_POINTS)]
+    points = [Point(dbm, meter.rig.detector.output(dbm, 10e6)[0]) for dbm in levels]
+    corrections = [(1e7 + 1e8 / 3 * step, step / 7) for step in range(MAX_CORRECTIONS)]
+    install(client, Calibration(read_detector(client), points, corrections, 1.01), lambda: False)
+
+    assert float(client.ask("AVER:COUN 2;:READ?")) == pytest.approx(-10, abs=0.01)
+    stored = storage.decode(meter.pico.files()["data/calibration.json"])
+    assert [row["dbm"] for row in stored["points"]] == pytest.approx(levels)
+    for damaged in ("[" * 300, '{"points":[{"dbm":0,"volts":2}', json.dumps({"points": [[]]})):
+        with pytest.raises(connection.MeterError, match="Not a calibration"):
+            client.ask(f"CAL:DATA '{damaged}'")
+    assert len(read_calibration(client).points) == MAX_POINTS
+
+
+def test_noise_and_a_long_line_do_not_grow_the_heap(board):
+    meter, host = switch_on(board, files={"main.py": HEAP_GAUGE})
+    chance = random.Random(1)
+
+    def heap_after_abuse():
+        noise = chance.choices([byte for byte in range(256) if byte not in b"\x03~"], k=1500)
+        headers = b"".join(b"X%d?\n" % chance.getrandbits(200) for _ in range(12))
+        host.write(b"A" * 3000 + b"\n" + bytes(noise) + b"\n" + headers)
+        assert host.ask("SYST:ERR?;*CLS;*OPC?") == '-363,"Input buffer overrun";1'
+        host.write(b"~")
+        return int(host.next_line())
+
+    first, second = heap_after_abuse(), heap_after_abuse()
+    assert second < first + 512
+    assert host.number("FETC?") == pytest.approx(-10, abs=0.01)
+    assert "data/traceback.txt" not in meter.pico.files()
+
+
+def test_a_host_that_stops_reading_does_not_stop_the_panel(board):
+    meter, host = switch_on(board)
+    identity = host.ask("*IDN?")
+    meter.pico.stop_reading()
+    host.write(b"*IDN?\n" * 60)
+    meter.wait(0.3)
+    assert meter.pico.read() == b""
+    meter.bench.level_dbm = -20
+    assert meter.wait_for("-20.00 dBm") < 0.6
+    meter.pico.resume_reading()
+    assert [host.next_line() for _ in range(60)] == [identity] * 60
+
+
+def test_one_ctrl_c_in_mid_line_reaches_the_prompt(board):
+    meter, host = switch_on(board)
+    host.ask("*OPC?")
+    host.write(b"READ?\nCAL:DATA '{\x03")
+    assert host.heard_in(0.2).endswith(b">>> ")
+    assert meter.rig.lcd.lines[0] == "Stopped         "

@@ -1,0 +1,73 @@
+"""The computer's end of the USB cable to a simulated or emulated meter."""
+
+import re
+import subprocess
+import sys
+from contextlib import contextmanager
+
+import pytest
+
+from rfbench.client import simulated_link
+
+_STEP_S = 0.005
+
+
+class Terminal:
+    """Raw SCPI, with none of the client's help."""
+
+    def __init__(self, write, read, wait):
+        self.write, self._read, self._wait = write, read, wait
+        self._received = b""
+
+    def ask(self, line):
+        self.write(line.encode() + b"\n")
+        return self.next_line()
+
+    def number(self, line):
+        return float(self.ask(line))
+
+    def send(self, line):
+        """For a line that must have no reply and no error."""
+        assert self.errors_from(line) == []
+
+    def errors_from(self, line):
+        """For a line that must have no reply."""
+        self.write(line.encode() + b"\n")
+        return self.errors()
+
+    def errors(self):
+        """Empties the queue, and returns the numbers."""
+        entries = iter(lambda: self.ask("SYST:ERR?"), '0,"No error"')
+        return [int(re.fullmatch(r'(-\d+),".+"', entry)[1]) for entry in entries]
+
+    def next_line(self, patience_s=15):
+        for _ in range(round(patience_s / _STEP_S)):
+            if b"\n" in self._received:
+                line, self._received = self._received.split(b"\n", 1)
+                return line.decode("ascii")
+            self._wait(_STEP_S)
+            self._received += self._read()
+        raise TimeoutError(f"no whole line, only {self._received!r}")
+
+    def heard_in(self, seconds):
+        self._wait(seconds)
+        heard, self._received = self._received + self._read(), b""
+        return heard
+
+
+@pytest.fixture
+def plugged_in(raw_meter, monkeypatch):
+    """The port `sim` leads to the test's own meter."""
+    monkeypatch.setattr(simulated_link, "lasting_simulator", lambda: raw_meter)
+
+
+@contextmanager
+def listening_simulator(*options):
+    """Runs `rfbench sim --listen`, and gives the process and its port number."""
+    command = [sys.executable, "-m", "rfbench", "sim", "--fresh", "--listen", "0", *options]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            ports = (re.search(r"127\.0\.0\.1:(\d+)", line) for line in process.stdout)
+            yield process, int(next(filter(None, ports))[1])
+        finally:
+            process.kill()
