@@ -63,6 +63,26 @@ def test_the_change_that_a_refusal_asks_for_works(name, given, field, direction)
         solve(name, **{**given, field: given[field] * (1 + direction * (percent - 1) / 100)})
 
 
+@pytest.mark.parametrize("name", ["gamma", "omega"])
+def test_a_form_that_would_be_no_match_is_only_a_figure(name):
+    answer = solve(name, **YAGI)
+    assert [group.key for group in answer.groups] == ["with_capacitor"]
+    assert len(answer.networks) == 1
+    assert values(name, **YAGI)["no_capacitor_swr"] == approx(6.36, abs=0.005)
+
+
+@pytest.mark.parametrize("name", ["gamma", "tee", "omega"])
+def test_the_reactance_that_a_refusal_asks_for_gives_a_match(name):
+    with pytest.raises(Refusal, match="Step-up too low") as refusal:
+        solve(name, **{**YAGI, "load": 3 - 0.5j})
+    ohms = float(re.search(r"X = (\S+) Ω", str(refusal.value))[1])
+    assert values(name, **{**YAGI, "load": complex(3, ohms)})["no_capacitor.swr"] < 1.002
+
+
+def test_a_resonant_load_is_not_offered_a_shunt_of_nothing():
+    assert solve("hairpin", freq=145e6, load=20).groups[0].title == "No shunt helps"
+
+
 @pytest.mark.parametrize(
     ("name", "usual", "change", "warning"),
     [

@@ -102,6 +102,7 @@ def assert_form_works(given, found, group, network, feed_impedance):
     hz, feed = given["freq"], given["feed_z0"]
     stated = found.get(group.key + ".swr", 1)
     assert swr(feed_impedance(hz), feed) == approx(stated, rel=3e-3)
+    assert stated <= swr(given["load"], feed) * 1.0001, "worse than the bare antenna"
     assert network.feed_impedance(given["load"], hz * 0.97) == approx(feed_impedance(hz * 0.97))
 
 
@@ -141,6 +142,7 @@ def test_every_arm_match_works(name, arms):
         for group, network in zip(answer.groups, answer.networks, strict=True):
             own = {result.key: result.value for result in group.results}
             forms.add(group.key)
+            assert own.get("swr", 1) < 2
             assert own["arm_length_m"] < LIGHT / given["freq"] / 4
 
             def feed_impedance(hz, own=own, z0=z0, turns=turns, load=given["load"]):

@@ -1,7 +1,7 @@
 """Match coax to an unbroken element with one arm and a series capacitor.
 
 The load is the impedance the element would have if split at its centre. The form without a
-capacitor is given too, with the SWR it reaches. The model is rough: make the arm and the capacitor
+capacitor is given too, if its SWR is under 2. The model is rough: make the arm and the capacitor
 adjustable. After McMahon, VK3DIP, and the ARRL.
 """
 

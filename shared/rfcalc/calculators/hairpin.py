@@ -61,7 +61,8 @@ def _solve(
 
     resonant = abs(load.imag) < (MATCHED_SWR - 1) * load.real
     cancelling = 0 if resonant else shunt_match.cancelling_susceptance(load)
-    add("shunt_only", "Shunt only", cancelling, 0, reached_results(load, feed_z0))
+    title = "No shunt helps" if resonant else "Shunt only"
+    add("shunt_only", title, cancelling, 0, reached_results(load, feed_z0))
     design = shunt_match.with_series_capacitor(load, feed_z0)
     if design:
         siemens, ohms = design

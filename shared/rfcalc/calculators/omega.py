@@ -1,7 +1,7 @@
 """Match coax to an unbroken element with a short, fixed arm and two capacitors.
 
 It is a gamma match with a second capacitor, from the arm to the element's centre, which lets the
-arm be shorter. The form without the series capacitor is given too, with the SWR it reaches. The
+arm be shorter. The form without the series capacitor is given too, if its SWR is under 2. The
 model is rough: make both capacitors adjustable. After McMahon, VK3DIP.
 """
 
@@ -24,19 +24,16 @@ _SHORTER = 0.99  # an arm any nearer to the gamma's needs next to no shunt capac
 def _solve(freq: float, arm_length: float | None = None, **values: "Any") -> Answer:
     design = Design(1, freq, **values)
     arms = design.arms
-    forms = [("no_capacitor", "No series cap", design.cancelling, 0.0)]
-    if design.with_capacitor:
-        siemens, ohms = design.with_capacitor
-        forms.insert(0, ("with_capacitor", "Both capacitors", siemens, ohms))
-    longest = _SHORTER * min(arms.angle_for(forms[0][2]), LONGEST_ANGLE)
+    longest = _SHORTER * min(arms.angle_for(design.forms[0][0]), LONGEST_ANGLE)
     angle = arms.line.angle(arm_length, freq) if arm_length else longest / (2 * _SHORTER)
     if angle > longest:
         excess = min(99, ceil(100 * (1 - longest / angle)))
         raise blame("arm_length", "The arm is too long for an omega. Shorten it by %d%%." % excess)
     arm_siemens = -1 / arms.reactance(arms.line.length(angle, freq), freq)
-    for key, title, siemens, ohms in forms:
-        design.add(key, title, angle, siemens - arm_siemens, ohms)
-    design.warn_if_short_of_feed()
+    for siemens, ohms in design.forms:
+        design.add(
+            "Both capacitors" if ohms else "No series cap", angle, siemens - arm_siemens, ohms
+        )
     return design.answer
 
 

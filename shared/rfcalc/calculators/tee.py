@@ -1,8 +1,8 @@
 """Match a balanced feed to an unbroken element with two arms and two series capacitors.
 
 The load is the impedance the element would have if split at its centre. The usual feed is 200
-ohms, from 50 through a 4:1 balun. The form without capacitors is given too, with the SWR it
-reaches. The model is rough: make the arms and capacitors adjustable. After McMahon, VK3DIP.
+ohms, from 50 through a 4:1 balun. The form without capacitors is given too, if its SWR is
+under 2. The model is rough: make the arms and capacitors adjustable. After McMahon, VK3DIP.
 """
 
 from rfcalc.calculators._arms import Design, arm_fields

@@ -26,7 +26,7 @@ def _solve(freq: float) -> Answer:
             Result("leg", "Each leg", "Each leg", LENGTH, metres / 2),
         ]
         answer.groups.append(Group(key, title, results))
-    answer.warnings.append("Cut long and trim: height and insulation shift the tuning.")
+    answer.warnings.append("Cut long, then trim to tune.")
     if freq > 60e6:
         answer.warnings.append("Above 60 MHz, thickness matters: these are only a guide.")
     return answer
