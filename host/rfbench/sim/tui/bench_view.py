@@ -11,10 +11,11 @@ from rfbench.errors import RfbenchError
 from rfbench.sim.simulator import Simulator
 from rfbench.sim.tui import truth
 from rfbench.sim.tui.caption import Caption
-from rfbench.sim.tui.fields import BRIDGE, FIELDS, LEVEL, STAGES, Field
+from rfbench.sim.tui.fields import BRIDGE, BRIDGE_PORT, FIELDS, LEVEL, STAGES, Field
 from rfbench.sim.tui.hands import Hands
 
 _AT_REST = "Press a number or click a value to change it. ↑ and ↓ move the level."
+_BRIDGE_IS_OFF = "\nIt has no effect until the bridge is on."
 _TYPED_FIELDS = [field for field in FIELDS.values() if field is not BRIDGE]
 _LONGEST = 40
 
@@ -103,7 +104,8 @@ class BenchView(Vertical):
             self._hands.do(lambda meter: setattr(meter.bench, "bridge", not meter.bench.bridge))
         else:
             self.editing = field
-            self.say(field.hint, "$foreground")
+            is_idle = field in BRIDGE_PORT and not self._simulator.bench.bridge
+            self.say(field.hint + (_BRIDGE_IS_OFF if is_idle else ""), "$foreground")
 
     def nudge_level(self, db: float) -> None:
         def nudge(meter: Simulator) -> None:

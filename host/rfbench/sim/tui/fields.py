@@ -88,9 +88,10 @@ LOAD = Field(
     "9", "Load", "load", _load, "The bridge's load: open, short, or ohms like 75 or 25-j25."
 )
 
+BRIDGE_PORT = (PORT_PAD, CABLE, LOAD)
 STAGES = {
     "SOURCE": (LEVEL, FREQUENCY, KEYING),
     "IN LINE": (PADS, TAP),
-    "RETURN-LOSS BRIDGE": (BRIDGE, PORT_PAD, CABLE, LOAD),
+    "RETURN-LOSS BRIDGE": (BRIDGE, *BRIDGE_PORT),
 }
 FIELDS = {field.key: field for stage in STAGES.values() for field in stage}

@@ -7,12 +7,14 @@ from rfbench.sim.bench import OPEN, SHORT, Bench
 from rfbench.sim.simulator import Simulator
 from rfbench.sim.tui import truth
 from rfbench.sim.tui.fields import BRIDGE, CABLE, KEYING, LEVEL, LOAD, PADS, PORT_PAD, TAP, Field
+from rfcalc.catalogue import CALCULATORS
 from rfmeter.meter import CLIPPED
 from rfmeter.screens.menu import BANKS
 
 _HOME_LINE = re.compile(r"[T ].{7} dBm")
 _POINT_LINE = re.compile(r"([ABC]) ([-+]\d+\.\d) ")
 _LOSS_PROMPT = re.compile(r"(Port|Far end): (open|short|[\d.]+ Ω) *$")
+_CALCULATOR_TITLES = {title for _, title, _ in CALCULATORS}
 _GO_HOME = "<Shift+F> holds F, which goes back to the reading."
 _WORKING_DBM = (-45, -5)  # clear of the top point, and leaves room for a bridge
 
@@ -54,8 +56,10 @@ class Lessons:
             self._zeroed_on = replace(self._bench)
         if self._at_home:
             self._opened = ""
-        elif self._bottom.startswith("PREV") and not self._opened:
-            self._opened = {"START": "LOSS", "OPEN": "TOOLS"}.get(self._bottom.split()[-1], "")
+        elif self._bottom.endswith("START"):
+            self._opened = "LOSS"
+        elif self._bottom.endswith("OPEN") and self._top.strip() in _CALCULATOR_TITLES:
+            self._opened = "TOOLS"
 
     def trouble(self) -> str | None:
         """What stands in the way of any lesson."""
@@ -99,7 +103,9 @@ class Lessons:
         if not self._at_home:
             return _GO_HOME
         if not bench.bridge:
-            result = "That is the pad's loss, give or take the detector's ripple. "
+            is_rough = self._meter.difference.uncalibrated
+            doubt = "but {UNC} until {CALD} is done" if is_rough else "give or take some ripple"
+            result = f"That is the pad's loss, {doubt}. "
             return f"{result if zeroed_on else ''}SWR needs a bridge.\n{_enter(BRIDGE, 'on')}"
         if zeroed_on is None:
             step = self._clear(PORT_PAD, CABLE) or self._fit_load("open") or _choose("ZERO")

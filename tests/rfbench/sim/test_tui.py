@@ -1,0 +1,277 @@
+"""The terminal front panel. Real time stands still here: `wait` runs the meter."""
+
+import asyncio
+import functools
+import re
+import runpy
+from contextlib import asynccontextmanager
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from textual import events
+
+from rfbench.board import load_board
+from rfbench.sim.chips.clock import VirtualClock
+from rfbench.sim.chips.hd44780 import Hd44780
+from rfbench.sim.platform import Flash
+from rfbench.sim.simulator import Simulator
+from rfbench.sim.tui.app import PanelApp
+from rfbench.sim.tui.fields import FIELDS
+from rfbench.sim.tui.font import GLYPHS
+from rfbench.sim.tui.hands import Hands
+from support.calibrated import install_calibration
+
+ROOT = Path(__file__).parents[3]
+NAMED_KEYS = {"⏎": "enter", "⎋": "escape", "⇥": "tab", "⌫": "backspace", "↑": "up"}
+
+
+class User:
+    def __init__(self, pilot, meter):
+        self.pilot, self.app, self.meter = pilot, pilot.app, meter
+
+    async def type(self, keys, then_s=0.5):
+        """All at once, as the fastest typist would."""
+        for key in keys:
+            name = NAMED_KEYS.get(key)
+            self.app.post_message(events.Key(name or key, None if name else key))
+        await self.pilot.pause(0)  # the keys go down to the screen,
+        await self.pilot.pause(0)  # and bubble back up to the app
+        await self.wait(then_s)
+
+    async def wait(self, seconds):
+        self.app.advance(seconds)
+        await self.pilot.pause(0)
+
+    def rows(self, selector):
+        widget = self.app.query_one(selector)
+        return [strip.text for strip in widget.render_lines(widget.region.reset_offset)]
+
+    def read(self, selector):
+        return " ".join(re.sub("[─│╭╮╰╯]", " ", " ".join(self.rows(selector))).split())
+
+    @property
+    def lcd(self):
+        return self.meter.rig.lcd.lines
+
+
+@asynccontextmanager
+async def panel(meter, size=(80, 24), now=lambda: 0):
+    async with PanelApp(meter, now).run_test(size=size) as pilot:
+        user = User(pilot, meter)
+        await user.wait(1)
+        yield user
+
+
+def in_event_loop(test):
+    return functools.wraps(test)(lambda **fixtures: asyncio.run(test(**fixtures)))
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in ROOT.glob("boards/*.toml")))
+@in_event_loop
+async def test_a_newcomer_sees_a_reading_its_error_and_what_to_do(name):
+    async with panel(Simulator(load_board(name))) as user:
+        assert user.rows("Lcd")[2][3:-2:2] == user.lcd[0]
+        assert user.lcd[0].endswith("dBm UNC")
+        assert "█████" in user.rows("Lcd")[3]
+        level, error = user.read("#truth").split(" meter's error ")
+        assert level == "true level -10.00 dBm"
+        assert float(error[:-3]) == pytest.approx(float(user.lcd[0][:8]) + 10, abs=0.11)
+        assert "CALA" in user.read("#advice")
+        assert "SIMULATED" in user.read("#title")
+        assert "Q quit" in user.read("#help")
+
+
+@pytest.mark.parametrize("size", [(80, 24), (115, 40), (116, 34)])
+@in_event_loop
+async def test_it_fits_with_each_key_under_its_label(meter, size):
+    async with panel(meter, size) as user:
+        app = user.app
+        assert app.screen.max_scroll_x == app.screen.max_scroll_y == 0
+        glass = app.query_one("Lcd").content_region
+        for key, column in {"A": 1.5, "B": 8, "C": 14.5}.items():
+            cap = app.query_one(f"#key-{key}").region
+            assert cap.x < glass.x + glass.width * column / 16 < cap.right
+            assert cap.y == glass.bottom + 1
+
+
+@in_event_loop
+async def test_a_large_terminal_draws_the_lcd_dot_by_dot(meter):
+    async with panel(meter, (120, 40)) as user:
+        await user.type("f")
+        lcd = user.app.query_one("Lcd")
+        dots = []
+        for y in range(lcd.size.height):
+            cells = [(each, style) for text, style, _ in lcd.render_line(y) for each in text]
+            dots.append([style.bgcolor for _, style in cells])
+            dots.append([style.color if each == "▄" else style.bgcolor for each, style in cells])
+        rows = ["".join(".#"[dot.triplet.green < 64] for dot in row) for row in dots]
+        assert [row[2:7] for row in rows[11:19]] == GLYPHS["Z"]  # of ZERO
+
+
+def test_the_font_has_every_character_of_the_chip_model():
+    chip = Hd44780(VirtualClock())
+    assert {chip._character(code) for code in range(256)} | set("▯▏▎▍▌") == set(GLYPHS)
+    assert len({tuple(rows) for rows in GLYPHS.values()}) == len(GLYPHS)
+
+
+@in_event_loop
+async def test_the_lcd_dims_with_its_backlight(meter):
+    async with panel(meter) as user:
+
+        def brightness():
+            return next(iter(user.app.query_one("Lcd").render_line(1))).style.bgcolor.triplet.green
+
+        lit = brightness()
+        await user.wait(61)
+        assert brightness() < lit / 2
+        await user.type("f")
+        assert brightness() == lit
+
+
+@in_event_loop
+async def test_fast_typing_keeps_its_order_and_loses_nothing(meter):
+    async with panel(meter) as user:
+        await user.type("fffffaa" + "a" * 23 + "bbb" + "1-68⏎", then_s=2)
+        assert user.lcd[0].startswith("A -68.0")
+        await user.type("c1-20⏎")  # the SAVE comes before the level changes
+        assert user.lcd[1].startswith("Saved A")
+
+
+@in_event_loop
+async def test_shift_and_the_mouse_hold_a_key(meter):
+    async with panel(meter) as user:
+        await user.type("fffffaaA", then_s=1.5)
+        assert user.lcd[0].startswith("A -69.0")
+        await user.pilot.mouse_down("#key-A")
+        await user.wait(1)
+        await user.pilot.mouse_up("#advice")
+        await user.wait(1)
+        assert user.lcd[0].startswith("A -65.0")  # a step at 0.6 s, and one every 0.12 s
+        await user.pilot.click("#key-B")
+        await user.wait(0.5)
+        assert user.lcd[0].startswith("A -65.1")
+
+
+def test_a_repeating_keyboard_makes_one_hold_that_ends_with_it(meter):
+    hands = Hands(meter)
+    for _ in range(60):
+        hands.hold("A")
+        hands.advance(1 / 30)
+        assert hands.key_down == "A"
+    hands.advance(0.15)
+    assert hands.key_down is None
+
+
+@in_event_loop
+async def test_a_slow_machine_slows_the_meter_and_not_the_panel(meter):
+    times = [0]
+    async with panel(meter, now=lambda: times[-1]) as user:
+        clock = meter.platform.clock
+        for real_s, least_s, most_s in [(0.2, 0.17, 0.23), (3600, 0.2, 0.3)]:
+            start_us = clock.now_us
+            times.append(real_s)
+            user.app._keep_time()
+            assert least_s < (clock.now_us - start_us) / 1e6 < most_s
+
+
+@in_event_loop
+async def test_the_bench_takes_values_as_scripts_do(meter, bench):
+    async with panel(meter) as user:
+        await user.type("10⇥14,2⇥50% 2Hz⇥10+6⇥3⇥4⇥25ft⇥25-j266⌫⌫5⏎6↑")
+        assert [field.show(bench) for field in FIELDS.values()] == [
+            *("1 dBm", "14.2 MHz", "50% 2 Hz", "10+6 dB", "3 dB"),
+            *("on", "4 dB", "7.62 m", "25-j25 Ω"),
+        ]
+        assert user.read("#load Value") == "25-j25 Ω"
+        await user.type("64OFF⏎")
+        assert "true mean -5.01 dBm" in user.read("#truth")
+        await user.type("1off⏎↑")
+        assert user.read("#truth") == "no signal"
+        assert "The source is off" in user.read("#message")
+
+
+@in_event_loop
+async def test_typing_in_a_field_presses_no_key_and_a_slip_is_explained(meter, bench):
+    async with panel(meter) as user:
+        await user.pilot.click("#level Value")
+        await user.type("[/]fabqr⏎")
+        assert "Level: cannot read '[/]fabqr'" in user.read("#message")
+        assert "Esc cancel" in user.read("#help")
+        await user.type("500⏎")
+        assert "'500' is outside -150 to 70 dBm" in user.read("#message")
+        assert "█" in user.lcd[1]
+        await user.type("-3⎋f")
+        assert (bench.level_dbm, user.lcd[1]) == (-10, "ZERO  VSWR   TAP")
+
+
+@in_event_loop
+async def test_a_power_cycle_keeps_what_a_confirmed_reset_erases(board, tmp_path):
+    async with panel(Simulator(board, Flash(tmp_path))) as user:
+        for keys in ["1-70⏎", "fffffaac", "10⏎", "fffffbac", "1-10⏎"]:
+            await user.type(keys, then_s=1.5)
+    async with panel(Simulator(board, Flash(tmp_path))) as user:
+        await user.type("ffa")
+        assert user.lcd[1].strip().endswith("W")
+        await user.type("prfrp", then_s=1)
+        assert user.lcd[0].endswith("dBm    ")
+        assert "█" in user.lcd[1]
+        await user.type("rr", then_s=1)
+        assert user.lcd[0].endswith("UNC")
+        assert "CALA" in user.read("#advice")
+
+
+@in_event_loop
+async def test_the_footer_takes_clicks(meter):
+    async with panel(meter) as user:
+        await user.pilot.click("#help", offset=(user.rows("#help")[0].index("quit"), 0))
+        assert user.app.return_code == 0
+
+
+@pytest.mark.parametrize("name", ["pico", "ka7exm"])
+@in_event_loop
+async def test_doing_only_what_the_guide_says_completes_the_tour(name):
+    meter, said = Simulator(load_board(name)), []
+    async with panel(meter) as user:
+        while "That is the tour" not in (advice := user.read("#advice")):
+            said.append(f"{advice} | {user.lcd[1]}")
+            assert len(said) < 60, advice
+            if menu := re.search(r"until the LCD offers (\w+), then (\w)", advice):
+                while menu[1] not in user.lcd[1]:
+                    await user.type("f", then_s=0.2)
+                keys = menu[2].lower()
+            elif entry := re.search(r"Press (\d), type (\S+) and press Enter", advice):
+                keys = f"{entry[1]}{entry[2]}⏎"
+            elif press := re.search(r"Press (\w) ", advice):
+                keys = press[1].lower()
+            else:
+                keys = "F" if "Shift+F" in advice else ""
+            await user.type(keys, then_s=2)
+    story = "\n".join(said)
+    assert re.search(r"the pad's loss.*\| +-(2\.[6-9]|3\.[0-3])", story)
+    shown = re.search(r"true SWR is 2\.62.*\|.*SWR (\S+)", story)
+    assert float(shown[1]) == pytest.approx(2.62, abs=0.25)  # two readings with ±0.3 dB ripple
+    assert re.search(r"true loss is 0\.35 dB.*\|.* 0\.[2-4]\d dB", story)
+
+
+@in_event_loop
+async def test_the_guide_skips_what_is_done_or_unwanted_and_explains_an_overload(raw_meter):
+    install_calibration(raw_meter)
+    async with panel(raw_meter) as user:
+        assert "2/5: measure a pad" in user.read("#advice")
+        await user.type("n")
+        assert "3/5: measure SWR" in user.read("#advice")
+        await user.type("112⏎")
+        assert "OVL: the level is above" in user.read("#advice")
+
+
+def test_the_readmes_picture_is_current_and_self_contained():
+    script = runpy.run_path(ROOT / "docs/images/draw_panel.py")
+    drawn = script["draw"](asyncio.run(script["capture"]()))
+    committed = (ROOT / "docs/images/panel.svg").read_text(encoding="utf-8")
+    drawn_words, committed_words = (
+        "".join(ElementTree.fromstring(svg).itertext()).split() for svg in (drawn, committed)
+    )
+    assert "SIMULATED" in drawn_words
+    assert drawn_words == committed_words, "run python docs/images/draw_panel.py"
+    assert not re.search(r"url\(|href|@import", committed)
