@@ -11,9 +11,11 @@ if TYPE_CHECKING:
     from rfmeter.meter import Meter
 
 # A level that keeps stepping keeps restarting the average. It gets about twice the usual time.
-_PATIENCE_MS = const(300)
+_PATIENCE_MS = const(600)
 _PATIENCE_MS_PER_BLOCK = const(40)
 _BLOCKS_IN_FLIGHT = const(2)
+# With no ready pin, a stalled converter repeats its last code until the sampler tests it for life.
+_BLOCKS_TO_NOTICE_A_STALL = const(25)
 
 
 class Result:
@@ -58,9 +60,6 @@ class Trigger:
         self._held: Result | None = None
 
     def initiate(self, restart_peak: bool) -> None:
-        sampler = self._meter.sampler
-        if not (sampler.uses_ready_pin or sampler.fault):
-            sampler.read_aside(0, 1)  # a stalled converter would go on giving its last code
         self._held = None
         self._moment = self._meter.moment()
         self._restarts_peak = restart_peak
@@ -74,9 +73,8 @@ class Trigger:
                 meter.peaks.clear_peak()
                 self._restarts_peak = False
             patience_ms = _PATIENCE_MS + _PATIENCE_MS_PER_BLOCK * meter.settings.averaging_blocks
-            has_peak = not self._restarts_peak and meter.peaks.peak_dbm() is not None
             if not (
-                (has_peak and meter.settled_since(moment))
+                self._is_complete(moment)
                 or meter.sampler.fault
                 or self._since_start.lap(patience_ms)
             ):
@@ -107,6 +105,17 @@ class Trigger:
 
     def offset_db(self) -> float:
         return self._meter.settings.tap_db if self._meter.tap_on else 0
+
+    def _is_complete(self, moment: int) -> bool:
+        meter = self._meter
+        return (
+            meter.settled_since(moment)
+            and not self._restarts_peak
+            and meter.peaks.peak_dbm() is not None
+            and (
+                meter.sampler.uses_ready_pin or meter.moment() > moment + _BLOCKS_TO_NOTICE_A_STALL
+            )
+        )
 
     def _setup(self) -> object:
         """A held reading is void once any of this changes, from the host or on the panel."""
