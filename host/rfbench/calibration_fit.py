@@ -10,11 +10,11 @@ from rfbench.detector_line import DetectorLine, Mask, fit_line, straight_rows
 from rfbench.files.calibration_table import CalibrationTable
 from rfbench.files.numbers import Floats
 from rfbench.files.text_file import file_error
+from rfmeter.calibration import LEAST_SPACING_DB, MAX_CORRECTIONS, MAX_POINTS, SLOPE_LIMITS
 
-MAX_POINTS = 16
-MAX_CORRECTIONS = 16
-_LEAST_GAP_DB = 1.0
-_SLOPE_RATIOS = (0.61, 1.39)  # just inside the meter's 0.6 to 1.4, for its 32-bit floats
+# Just inside the meter's own limits, for its 32-bit floats.
+_LEAST_GAP_DB = LEAST_SPACING_DB + 0.005
+_SLOPE_RATIOS = (SLOPE_LIMITS[0] + 0.01, SLOPE_LIMITS[1] - 0.01)
 _NEGLIGIBLE_DB = 0.005  # one step of the ADC
 _LARGEST_SPREAD_DB = 1.0
 

@@ -2,11 +2,9 @@
 
 import platform
 import textwrap
-from contextlib import suppress
 
 from rfbench.cal.on_meter import read_file_problems
 from rfbench.client.connection import Connection
-from rfbench.client.meter import NoReading, take_reading
 from rfbench.terminal import printable
 from rfmeter import VERSION
 
@@ -57,8 +55,6 @@ def host_versions() -> str:
 
 def examine(connection: Connection) -> tuple[str, bool]:
     """The report, and whether the meter is free of faults."""
-    with suppress(NoReading):
-        take_reading(connection)  # a meter that has just started has nothing to judge yet
     with connection.parsing():
         (runtime,) = connection.ask_fields("DIAG:RUNT?")
         (traceback,) = connection.ask_fields("DIAG:TRAC?")

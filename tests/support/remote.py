@@ -5,11 +5,15 @@ import subprocess
 import sys
 from contextlib import contextmanager
 
-import pytest
-
 from rfbench.client import simulated_link
 
 _STEP_S = 0.005
+# A test run in the background of a shell would pass on its deafness to Ctrl-C.
+_RFBENCH = """
+import runpy, signal
+signal.signal(signal.SIGINT, signal.default_int_handler)
+runpy.run_module("rfbench", run_name="__main__")
+"""
 
 
 class Terminal:
@@ -55,16 +59,16 @@ class Terminal:
         return heard
 
 
-@pytest.fixture
-def plugged_in(raw_meter, monkeypatch):
-    """The port `sim` leads to the test's own meter."""
-    monkeypatch.setattr(simulated_link, "lasting_simulator", lambda: raw_meter)
+def plug_in(simulator, monkeypatch):
+    """Makes the port `sim` lead to the test's own meter."""
+    monkeypatch.setattr(simulated_link, "lasting_simulator", lambda: simulator)
+    return simulator
 
 
 @contextmanager
-def listening_simulator(*options):
+def listening_simulator():
     """Runs `rfbench sim --listen`, and gives the process and its port number."""
-    command = [sys.executable, "-m", "rfbench", "sim", "--fresh", "--listen", "0", *options]
+    command = [sys.executable, "-c", _RFBENCH, "sim", "--fresh", "--listen", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         try:
             ports = (re.search(r"127\.0\.0\.1:(\d+)", line) for line in process.stdout)

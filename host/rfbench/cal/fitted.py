@@ -49,6 +49,7 @@ def fit_as_json(fit: CalibrationFit) -> dict[str, Any]:
             for row in fit.rows
         ],
         "points": [{"dbm": dbm, "volts": volts} for dbm, volts in fit.points],
+        "worst_error_db": fit.worst_error_db,
         "corrections": [{"hz": hz, "db": db} for hz, db in fit.corrections],
         "notes": fit.notes,
     }

@@ -11,7 +11,8 @@ from rfbench.client.link import LinkLost, open_link
 from rfbench.errors import RfbenchError
 from rfbench.terminal import printable, quoted
 
-GREETING_PATIENCE_S = 6.0
+GREETING_PATIENCE_S = 2.0
+_GREETINGS = 3  # a meter drops one if it is starting, or its buffer is full of older commands
 REPLY_PATIENCE_S = 15.0  # the meter gives up on a reference for relative mode after 12 s
 _LONGEST_REPLY_BYTES = 100_000
 _REPL_PROMPT = b">>> "
@@ -97,17 +98,21 @@ class Connection:
         raise LinkLost(f"The meter on {self.link.name} has stopped answering. Check the cable.")
 
     def _greet(self) -> None:
-        """Skips what earlier programs left unread, up to the error that quotes a made-up header."""
-        token = f"HELLO{secrets.token_hex(4).upper()}"
-        self.link.write(f"\r\n*CLS\r\n{token}\r\n{_EPILOGUE};*CLS\r\n".encode())
+        """Skips what earlier programs left unread, up to the error that quotes a made-up header.
+
+        The NUL spoils any half line that they left, which must not run.
+        """
         last_words = ""
-        for heard in self._lines(GREETING_PATIENCE_S):
-            end = _EPILOGUE_REPLY.search(heard)
-            if end and token in heard:
-                self.board, self.version = printable(end[1]), printable(end[2])
-                self._in_step = True
-                return
-            last_words = heard or last_words
+        for _ in range(_GREETINGS):
+            token = f"HELLO{secrets.token_hex(4).upper()}"
+            self.link.write(f"\0\r\n*CLS\r\n{token}\r\n{_EPILOGUE};*CLS\r\n".encode())
+            for heard in self._lines(GREETING_PATIENCE_S):
+                end = _EPILOGUE_REPLY.search(heard)
+                if end and token in heard:
+                    self.board, self.version = printable(end[1]), printable(end[2])
+                    self._in_step = True
+                    return
+                last_words = heard or last_words
         last_words = last_words or self._received.decode(errors="replace")
         if last_words:
             raise RfbenchError(
