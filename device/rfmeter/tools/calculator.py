@@ -28,6 +28,15 @@ class CalculatorForm(Form):
         self._title = title
         self._answered: tuple[Values, Results] | None = None
         self._last_edited = 0
+        self._flash_works = True
+
+    def tick(self) -> None:
+        """Each number is stored once it is typed, until the first time that fails."""
+        super().tick()
+        if self._flash_works:
+            self._flash_works = False
+            self.inputs.save()
+            self._flash_works = True
 
     def completed(self) -> None:
         panel, imperial = self.panel, self.meter.settings.imperial
@@ -61,7 +70,9 @@ class CalculatorForm(Form):
     def _go_to_cause(self, refusal: Refusal) -> None:
         blamed = refusal.name if isinstance(refusal, FieldRefusal) else None
         for entry in self.entries():
-            if entry.field.name == blamed:
+            # One that was just skipped is not asked again: the user may mean to clear its partner.
+            just_skipped = entry.left_out() and entry.identity == self._entry.identity
+            if entry.field.name == blamed and not just_skipped:
                 self.ask_again(entry)
                 return
         self._list_inputs(self.ask_again)

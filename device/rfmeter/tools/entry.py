@@ -1,4 +1,4 @@
-"""One thing to ask for: a field, or one of the two numbers in an impedance or a pair of readings."""
+"""One thing to ask for: a field, or one number of an impedance or of a pair of readings."""
 
 from micropython import const
 
@@ -13,10 +13,12 @@ if TYPE_CHECKING:
 LEFT_OUT = "--"
 _DIGITS = const(6)  # all that a 32-bit float is sure to give back as it was typed
 _SMALLEST_IN_FULL = 1e-4
+_CAPITALS = ("ai1h", "wa8vzq", "swr", "t", "h")
 
 
 def spoken(choice: str) -> str:
-    return choice.replace("_", " ")
+    """A choice's word as it is written outside a command line."""
+    return choice.upper() if choice in _CAPITALS else choice.replace("_", " ").replace("dbm", "dBm")
 
 
 class Entry:

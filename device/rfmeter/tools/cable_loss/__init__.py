@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from rfmeter.panel import Panel
     from rfmeter.tools.cable_loss.bridge import Bridge
 
-# The title, and the class in `tasks`.
+# The title, and the class in `losses` or `checks`.
 _TASKS = (
     ("Measure a cable", "Cable"),
     ("Zero-length test", "ZeroLength"),
@@ -29,9 +29,10 @@ class CableLoss(Chooser):
         return Key("START", lambda: self._start(self.index))
 
     def _start(self, index: int) -> None:
-        title, task = _TASKS[index]
+        title, name = _TASKS[index]
         self.panel.show(title, "Loading...")
-        from rfmeter.tools.cable_loss import bridge, procedure, tasks
+        from rfmeter.tools.cable_loss import bridge, checks, losses, procedure
 
         self._bridge = self._bridge or bridge.Bridge(self.meter)
-        procedure.begin(self.panel, self._bridge, getattr(tasks, task))
+        kind = getattr(losses if hasattr(losses, name) else checks, name)
+        procedure.begin(self.panel, self._bridge, kind)

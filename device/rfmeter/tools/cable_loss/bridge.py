@@ -1,4 +1,4 @@
-"""The meter on a return-loss bridge: steady readings, their reference, and how far to trust them."""
+"""The meter on a return-loss bridge: steady readings, their reference, and their limits."""
 
 from micropython import const
 

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from rfmeter.panel import Panel
     from rfmeter.screens.screen import Keys
     from rfmeter.tools.cable_loss.bridge import Bridge
-    from rfmeter.tools.cable_loss.tasks import Task
+    from rfmeter.tools.cable_loss.task import Task
     from rfmeter.tools.inputs import Inputs
 
 _REFERENCE_STEPS = const(2)
@@ -136,8 +136,8 @@ class Procedure(Screen):
 
     def _record(self, reading: "Reading") -> None:
         step = self._steps[self._done]
-        is_reference = step < _REFERENCE_STEPS
-        if reading.level.below_floor and (is_reference or not self._task.expects_silence):
+        is_matched = step == _REFERENCE_STEPS and self._task.starts_matched
+        if reading.level.below_floor and not is_matched:
             raise Refusal("Below the floor: check the source and the load")
         self._readings[step] = reading
         self._share_reference()
