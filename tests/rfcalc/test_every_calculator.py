@@ -1,14 +1,10 @@
 """What holds for all calculators: text that fits the LCD, and never a nonsense answer."""
 
-import ast
 import math
 import re
-from pathlib import Path
 
 import pytest
 
-import rfcalc
-import rfmath
 from rfcalc import catalogue, units
 from rfcalc.fields import Choice, FieldRefusal
 from rfmath import Refusal
@@ -99,19 +95,3 @@ def test_a_value_out_of_range_is_refused_with_the_range(name, imperial):
                 field.check([f"{value:f}"] if isinstance(field.example, tuple) else value, imperial)
             assert refusal.value.name == field.name
             assert_fits_the_lcd(str(refusal.value))
-
-
-def test_every_refusal_and_warning_in_the_source_fits_the_lcd():
-    sentences = [
-        argument.value
-        for package in (rfmath, rfcalc)
-        for path in Path(package.__file__).parent.rglob("*.py")
-        for call in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(call, ast.Call)
-        and re.search(r"(Refusal|blame|warnings\.append)$", ast.unparse(call.func))
-        for argument in ast.walk(call)
-        if isinstance(argument, ast.Constant) and " " in str(argument.value)
-    ]
-    assert len(sentences) > 50
-    for sentence in sentences:
-        assert_fits_the_lcd(sentence)

@@ -72,4 +72,6 @@ def test_one_trap_correction_lands_within_one_percent(tmp_path):
     assert [low, high] == approx([9.85e6, 14.35e6], rel=3e-3)
     second = values("trap", **TWO_BANDS, seen_low=low, seen_high=high)
     parts = second["corrected.inductance_h"], second["corrected.capacitance_f"]
-    assert resonances(tmp_path, *parts) == approx(wanted, rel=0.01)
+    landed = resonances(tmp_path, *parts)
+    assert landed == approx(wanted, rel=0.01)
+    assert landed == approx([10.14e6, 13.94e6], rel=2e-3)

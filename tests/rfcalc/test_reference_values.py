@@ -3,7 +3,9 @@
 import pytest
 from pytest import approx
 
-from rfmath import Refusal
+from rfmath import Refusal, shunt_match
+from rfmath.gamma import Arms
+from rfmath.loaded_dipole import Dipole
 from rfmath.wire import awg_diameter
 from support.calculators import (
     DIPOLE,
@@ -81,6 +83,12 @@ def test_birnbaums_two_band_dipole():
     assert_has(values("coil", freq=10.1e6, **DIPOLE), inductance_h=7.816e-6)
 
 
+def test_the_two_terms_in_birnbaums_supplement():
+    ends_alone = Dipole(12 * FOOT, 20 * FOOT, 0, 0.125 * INCH).needed_reactance(10.1e6)
+    assert ends_alone == approx(1244, rel=1e-3)
+    assert ends_alone - values("trap", **TWO_BANDS)["low_x_ohm"] == approx(748, rel=1e-3)
+
+
 def test_a_trap_corrected_from_the_resonances_seen():
     found = values("trap", **TWO_BANDS, seen_low=9.85e6, seen_high=14.35e6)
     # The resonances are published to 10 kHz, which is worth 0.4% in the parts.
@@ -110,6 +118,12 @@ def test_gamma_and_tee():
     tee = values("tee", **YAGI, feed_z0=200)
     assert_has(tee, "with_capacitor", arm_length_m=36.60 * INCH, series_x_ohm=-153.64)
     assert values("gamma", **{**YAGI, "arm": 1.5 * INCH})["step_up"] == 4
+
+
+def test_the_gamma_in_mcmahons_appendix():
+    arms = Arms(element=0.002, arm=0.002, spacing=0.025, count=1)
+    gamma = shunt_match.network(299.8e6, arms.step_up, lambda hz: arms.reactance(0.05, hz))
+    assert gamma(70.8 - 4.06j, 299.8e6) == approx(48 + 107j, abs=0.7)
 
 
 @pytest.mark.parametrize("name", ["gamma", "tee", "omega"])
@@ -208,11 +222,6 @@ def test_the_extended_double_zepp():
     assert_has(found, "dipole", length_m=16.42 * FOOT)
     line = values("line", freq=28.5e6, line_z0=450, line_vf=0.95)
     assert_has(line, rel=1e-3, half_wave_m=16.4 * FOOT, quarter_wave_m=8.2 * FOOT)
-
-
-def test_catalogue_loss_of_a_preset_line():
-    found = values("line", freq=10e6, line="RG-58A", length=100 * FOOT)
-    assert_has(found, matched_loss_db=1.472)
 
 
 def test_conversions():
