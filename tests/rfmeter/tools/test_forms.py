@@ -145,7 +145,7 @@ def test_an_optional_input_can_be_cleared_again(tools, meter):
 
 def test_a_pair_of_optional_inputs_can_be_cleared_one_after_the_other(tools, meter):
     tools.solve("trap", *[""] * 6, "9.85", "14.35")
-    tools.edit("9.85")
+    tools.edit("Seen low")
     meter.choose("CLEAR", "SKIP")
     read_message(meter)
     meter.pick("14.35")
