@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from rfbench.client import simulated_link
 
-_STEP_S = 0.005
+_STEP_S, _PATIENCE_S = 0.005, 3
 # A test run in the background of a shell would pass on its deafness to Ctrl-C.
 _RFBENCH = """
 import runpy, signal
@@ -44,8 +44,8 @@ class Terminal:
         entries = iter(lambda: self.ask("SYST:ERR?"), '0,"No error"')
         return [int(re.fullmatch(r'(-\d+),".+"', entry)[1]) for entry in entries]
 
-    def next_line(self, patience_s=15):
-        for _ in range(round(patience_s / _STEP_S)):
+    def next_line(self):
+        for _ in range(round(_PATIENCE_S / _STEP_S)):
             if b"\n" in self._received:
                 line, self._received = self._received.split(b"\n", 1)
                 return line.decode("ascii")

@@ -86,8 +86,10 @@ def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _check_form(file: TextFile, document: dict[str, Any]) -> None:
     version = document.get("format", storage.FORMAT)
-    if version != storage.FORMAT:
-        raise file.error(f"its format is {quoted(version)}, which needs a later rfbench.")
+    if not _is_number(version) or version < 1:
+        raise file.error("'format' must be a plain number, 1 or more.")
+    if version > storage.FORMAT:
+        raise file.error(f"its format is {version}, which needs a later rfbench.")
     if "points" not in document:
         raise file.error("this is not a calibration backup: it has no 'points'.")
     for key in document.keys() - {*_NUMBERS_IN_A_ROW, *_OTHER_KEYS}:

@@ -62,6 +62,7 @@ def test_what_an_editor_does_to_it_makes_no_difference(path, content):
         ("[\n" * 100_000, "its JSON cannot be used"),
         ('{"format": 1, "tap_db": 40}', "it has no 'points'"),
         (BODY.replace('"format": 1', '"format": 2'), "needs a later rfbench"),
+        (BODY.replace('"format": 1', '"format": "1"'), "'format' must be a plain number"),
         (BODY.replace("corrections", "corections"), "has no 'corections'"),
         (BODY.replace('"volts": 1.19', '"dbm": 1.19'), "'dbm' comes twice"),
         (BODY.replace("1.19", '"1,19"'), "entry 2 of 'points' needs a plain number"),

@@ -79,7 +79,7 @@ def test_doubts_about_a_reading_are_flagged(client, meter, bench):
 
 def test_no_reading_raises_with_the_cause_even_if_out_of_range_is_allowed(client, meter):
     meter.rig.adc.present = False
-    with pytest.raises(RfbenchError, match="no reading: ADC not found. Run `rfbench doctor`"):
+    with pytest.raises(RfbenchError, match=r"no reading: ADC not found\. Run `rfbench doctor`"):
         client.read(allow_out_of_range=True)
 
 

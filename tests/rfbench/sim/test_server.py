@@ -1,8 +1,10 @@
 """`rfbench sim --listen`, with PyVISA and plain sockets as its clients."""
 
+import re
 import signal
 import socket
 import sys
+from pathlib import Path
 
 import pytest
 import pyvisa
@@ -57,6 +59,14 @@ def test_a_script_in_rohde_and_schwarzs_style(visa):
     assert visa.query_ascii_values("FETCH?") == [pytest.approx(71.4e-6, rel=0.02)]
 
 
+def test_the_manuals_example(port, capsys):
+    page = (Path(__file__).parents[3] / "docs" / "scpi.md").read_text(encoding="utf-8")
+    script = re.search(r"```python\n(.*?)```", page, re.DOTALL)[1]
+    resource = f'"TCPIP::127.0.0.1::{port}::SOCKET", timeout={1000 * PATIENCE_S}'
+    exec(re.sub(r'"ASRL.*?"', resource, script), {})
+    assert float(capsys.readouterr().out.split()[0]) == UNCALIBRATED_DBM
+
+
 def test_the_host_commands_take_its_url(port):
     assert json_of(f"read --port socket://127.0.0.1:{port}")["dbm"] == UNCALIBRATED_DBM
 
@@ -79,5 +89,5 @@ def test_ctrl_c_stops_it_and_the_client_is_told():
     with listening_simulator() as (process, port), Meter(f"socket://127.0.0.1:{port}") as client:
         process.send_signal(signal.SIGINT)
         assert process.wait(PATIENCE_S) == 0
-        with pytest.raises(RfbenchError, match="is lost. Check the cable"):
+        with pytest.raises(RfbenchError, match=r"is lost\. Check the cable"):
             client.read()

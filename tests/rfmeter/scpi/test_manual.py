@@ -1,0 +1,75 @@
+"""docs/scpi.md lists every command and error there is, and each works as it is spelt there."""
+
+import re
+from itertools import product
+from pathlib import Path
+
+import pytest
+
+from rfbench.ports import open_port
+from rfmeter.scpi import status
+from rfmeter.scpi.syntax import Command
+from support.unix_port import built_firmware, needs_unix_port
+from support.unix_port.board import UnixPico
+
+PAGE = (Path(__file__).parents[3] / "docs" / "scpi.md").read_text(encoding="utf-8")
+ROWS = re.findall(r"^\| `([^`]+)` \| `([^`]+)` \|", PAGE.replace("\\|", "|"), re.MULTILINE)
+
+
+def spellings(pattern, example):
+    """The command with every choice of its nodes, in short and in long form, and its query."""
+    nodes = [
+        [":" + name for name in names.split("|")] + [""] * len(bracket)
+        for bracket, names in re.findall(r"(\[?):?([\w*|]+)", pattern)
+    ]
+    for choice in product(*nodes):
+        long = "".join(choice).lstrip(":")
+        for header in (long, re.sub("[a-z]", "", long)):
+            if not pattern.endswith("?"):
+                yield f"{header} {example.partition(' ')[2]}"
+            if "?" in pattern:
+                yield header + "?"
+
+
+@pytest.mark.parametrize(("pattern", "example"), ROWS, ids=[example[:20] for _, example in ROWS])
+def test_a_command_is_accepted_in_every_spelling(host, meter, pattern, example):
+    host.send("AVER:COUN 1;:CALC:REL:AUTO ONCE")
+    for line in (example, *spellings(pattern, example)):
+        if line.endswith("?"):
+            assert host.ask(line)
+            assert host.errors() == [], line
+        else:
+            host.send(line)
+
+
+def test_no_command_is_left_out(host, meter):
+    host.ask("SYST:VERS?")  # loads the rest of the table
+    table = [*meter.app._scpi._commands, *meter.app._scpi._service]
+    listed = [Command(line) for row in ROWS for line in spellings(*row)]
+    assert [row[0] for row in table if not any(each.find_in([row]) for each in listed)] == []
+
+
+def test_no_error_is_left_out():
+    assert set(re.findall(r"−(\d{3})\b", PAGE)) == set(re.findall(r"\d+", status._MESSAGES))
+
+
+def test_the_transcript_is_what_the_meter_says(host, meter):
+    (transcript,) = re.findall(r"```scpi\n(.*?)```", PAGE, re.DOTALL)
+    for exchange in transcript.split("> ")[1:]:
+        line, reply = exchange.split("\n", 1)
+        host.write(line.encode() + b"\n")
+        assert host.heard_in(1).decode() == reply
+
+
+@needs_unix_port
+def test_every_example_runs_on_micropython(tmp_path):
+    pico = UnixPico(tmp_path, built_firmware())
+    pico.bench = {"volts": 1.4, "steps": []}
+    try:
+        with pico.plugged_in() as name, open_port(name, timeout=60) as port:
+            port.write(b"AVER:COUN 1;:CALC:REL:AUTO ONCE\n")
+            for _, example in ROWS:
+                port.write(f"{example};:SYST:ERR?\n".encode())
+                assert port.readline().endswith(b'0,"No error"\n'), example
+    finally:
+        pico.power_off()
