@@ -3,6 +3,7 @@
 from micropython import const
 
 from rfmeter.hardware import Hardware
+from rfmeter.loader import Loader
 from rfmeter.memory import Memory
 from rfmeter.meter import Meter
 from rfmeter.panel import Panel
@@ -29,7 +30,15 @@ class App:
         self.meter = Meter(hardware, self.memory)
         self.panel = Panel(hardware, self.meter, self.memory)
         self._scpi: Session | None = None
-        self._tasks = [self.meter.poll, self.panel.poll, self._serve_host, hardware.lcd.poll]
+        self._tasks = [
+            self.meter.poll,
+            self.panel.poll_keys,
+            self.panel.refresh,
+            self._serve_host,
+            self.panel.poll_keys,  # again, so that a key never waits for two slow tasks
+            hardware.lcd.poll,
+            Loader(platform, self.panel).poll,
+        ]
         if hardware.battery:
             self._tasks.append(hardware.battery.poll)
 
@@ -61,7 +70,7 @@ class App:
                 task()
             except Exception as error:  # Ctrl-C is not an Exception, and passes
                 self._survive(error)
-        self.platform.clock.sleep_ms(_REST_MS)
+        self.platform.rest(_REST_MS)
 
     def stop(self) -> None:
         self.hardware.sampler.stop()

@@ -53,3 +53,8 @@ class Platform(Protocol):
     @property
     def runtime(self) -> str: ...
     def format_exception(self, error: Exception, /) -> str: ...
+    def rest(self, duration_ms: int, /) -> None:
+        """Sleeps. A byte from the host may cut it short."""
+
+    def unload(self, modules: list[str], /) -> None:
+        """Frees the RAM of imported modules, where RAM is short."""

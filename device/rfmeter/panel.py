@@ -43,11 +43,14 @@ class Panel:
         self._stack.append(screen)
 
     def close(self) -> None:
-        if len(self._stack) > 1:
+        if not self.is_home():
             self._stack.pop().closed()
 
+    def is_home(self) -> bool:
+        return len(self._stack) == 1
+
     def go_home(self, remark: str = "") -> None:
-        while len(self._stack) > 1:
+        while not self.is_home():
             self.close()
         self.home.say(remark)
 
@@ -63,7 +66,7 @@ class Panel:
         instance: T = self._remembered[kind]
         return instance
 
-    def poll(self) -> None:
+    def poll_keys(self) -> None:
         for button in self.hardware.buttons:
             event = button.poll()
             if event:
@@ -71,6 +74,8 @@ class Panel:
                 self.hardware.lcd.light(True)
                 self._handle(button.name, event)
                 self.redraw()
+
+    def refresh(self) -> None:
         if self._since_redraw.lap(_REDRAW_MS):
             self.redraw()
             self._time_out_backlight()

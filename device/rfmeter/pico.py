@@ -87,6 +87,12 @@ class _UsbPort:
                 return self._byte[0]
         return None
 
+    def wait_for_byte(self, timeout_ms: int) -> None:
+        for _ in range(timeout_ms):
+            if any(self._readable.ipoll(0)):
+                return
+            time.sleep_ms(1)  # type: ignore[attr-defined]
+
     def write(self, data: bytes) -> int:
         for sent, self._byte[0] in enumerate(data):
             if not any(self._writable.ipoll(0)):
@@ -102,12 +108,20 @@ class _Pico:
         self.pacer = _StateMachinePacer()
         self.disk = _Flash()
         self.port = _UsbPort()
+        self.rest = self.port.wait_for_byte
         self.runtime = "MicroPython %d.%d.%d" % sys.implementation.version[:3]
 
     def format_exception(self, error: Exception) -> str:
         text = io.StringIO()
         sys.print_exception(error, text)  # type: ignore[attr-defined]
         return text.getvalue()
+
+    def unload(self, modules: list[str]) -> None:
+        for name in modules:
+            package, leaf = name.rsplit(".", 1)
+            del sys.modules[name]
+            if package in sys.modules and hasattr(sys.modules[package], leaf):
+                delattr(sys.modules[package], leaf)
 
 
 def run() -> None:

@@ -44,6 +44,15 @@ def test_zero_centres_rf_diff_whichever_way_the_dac_pulls(meter, bench, polarity
     assert meter.bottom_line == "   -2.82 dB  UNC"  # the amplifier's gain is 4.7, not 5
 
 
+def test_swr_is_queried_until_the_amplifier_is_calibrated(meter, bench):
+    meter.choose("VSWR", "ZERO")
+    bench.insert_pad(6)
+    assert meter.bottom_line == "RL?5.64 SWR?3.19"
+    meter.choose("CALD", "SET_DB", "SAVE")
+    meter.wait(3)
+    assert meter.bottom_line == "RL 6.00 SWR 3.01"
+
+
 def test_cald_calibrates_the_amplifier(meter, bench):
     calibrate_the_amplifier(meter)
     for change_db in (-10, -3, -0.05, 0.05, 6.54):

@@ -1,5 +1,7 @@
 """The menu, the keys, the backlight and the battery mark."""
 
+from functools import partial
+
 import pytest
 
 from support.screens import read_message
@@ -53,12 +55,25 @@ def test_the_bar_grows_one_pixel_at_a_time(meter, bench):
     assert pixels == list(range(81))
 
 
-def test_a_bouncing_key_counts_once(meter):
+def work_key_f(meter, edges):
+    """Each edge is a time in ms. The first closes the key, the next opens it, and so on."""
     meter.settle()
-    for down in [True, False] * 3 + [True] * 30 + [False, True] * 3 + [False] * 30:
-        meter.rig.set_key("F", down)
-        meter.wait(0.002)
+    clock = meter.platform.clock
+    for index, ms in enumerate(edges):
+        clock.call_at(clock.now_us + 1000 * ms, partial(meter.rig.set_key, "F", index % 2 == 0))
+    meter.wait(edges[-1] / 1000 + 0.1)
+
+
+@pytest.mark.parametrize("bounce_ms", [0.3, 1, 2, 3.5, 5])
+def test_a_key_that_bounces_for_twenty_milliseconds_counts_once(meter, bounce_ms):
+    bounces = [edge * bounce_ms for edge in range(2 * int(10 / bounce_ms) + 1)]
+    work_key_f(meter, bounces + [100 + ms for ms in bounces])
     assert meter.bottom_line == "ZERO  VSWR   TAP"
+
+
+def test_spikes_on_a_key_are_not_presses(meter):
+    work_key_f(meter, [ms + width for ms in range(0, 1000, 7) for width in (0, 0.8)])
+    assert meter.bottom_line.startswith("███")
 
 
 def test_a_key_stuck_from_power_on_is_named_and_the_others_work(meter):

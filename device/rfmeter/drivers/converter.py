@@ -81,7 +81,7 @@ class Converter:
         """Converts the detector's output continuously."""
         self._convert(self._input)  # the driver moves the multiplexer only for a single shot
         self._driver.mode = Mode.CONTINUOUS
-        settings = self._read(_CONFIG_REGISTER) & 0x7FFF
+        settings = self._read_config() & 0x7FFF
         as_asked = settings & _INPUT_AND_MODE_BITS == (_SINGLE_ENDED + self._input) << 12
         self._settings = settings if as_asked else -1
 
@@ -92,22 +92,23 @@ class Converter:
         """
         self._configure(self._settings | _SINGLE_SHOT_BIT)
         for _ in range(_MOST_IDLE_POLLS):
-            if self._read(_CONFIG_REGISTER) & _IDLE_BIT:
+            if self._read_config() & _IDLE_BIT:
                 self._configure(self._settings)
                 return
         raise Timeout
 
     def latest_code(self) -> int:
-        word = self._read(_CONVERSION_REGISTER)
-        return word - (word >> 15 << 16)
+        word = self._word
+        self._bus.readfrom_mem_into(self._address, _CONVERSION_REGISTER, word)
+        return (word[0] << 8 | word[1]) - (word[0] >> 7 << 16)
 
     def kept_settings(self) -> bool:
         """After a brown-out the chip still answers, but with its power-on settings."""
-        return self._read(_CONFIG_REGISTER) & 0x7FFF == self._settings
+        return self._read_config() & 0x7FFF == self._settings
 
-    def _read(self, register: int) -> int:
+    def _read_config(self) -> int:
         word = self._word
-        self._bus.readfrom_mem_into(self._address, register, word)
+        self._bus.readfrom_mem_into(self._address, _CONFIG_REGISTER, word)
         return word[0] << 8 | word[1]
 
     def _configure(self, settings: int) -> None:

@@ -15,7 +15,8 @@ RELEASE = const(2)  # only after a short press
 HOLD = const(3)
 REPEAT = const(4)
 
-_DEBOUNCE_MS = const(10)
+_GLITCH_MS = const(3)  # a shorter change is noise
+_BOUNCE_MS = const(25)  # after a change, the contacts are ignored for this long
 _HOLD_MS = const(600)
 _REPEAT_MS = const(120)
 _STUCK_MS = const(20_000)
@@ -27,23 +28,26 @@ class Button:
     def __init__(self, name: str, pin: "Pin", clock: "Clock") -> None:
         self.name = name
         self._pin = pin
+        self._clock = clock
         self._since_change = Stopwatch(clock)
         self._since_press = Stopwatch(clock)
         self._since_repeat = Stopwatch(clock)
         self._held = False
-        self.down = self._closed = self.stuck = not pin.value()
+        self.down = self.stuck = not pin.value()
 
     def poll(self) -> int | None:
-        closed = not self._pin.value()
-        if closed != self._closed:
-            self._closed = closed
-            self._since_change.restart()
-        elif closed != self.down:
-            if self._since_change.lap(_DEBOUNCE_MS):
-                return self._press() if closed else self._release()
-        elif closed and not self.stuck:
-            return self._hold()
+        if self._pin.value() != self.down:  # as it was: a closed key pulls its pin low
+            return self._hold() if self.down and not self.stuck else None
+        if self._change_lasts() and self._since_change.lap(_BOUNCE_MS):
+            return self._release() if self.down else self._press()
         return None
+
+    def _change_lasts(self) -> bool:
+        for _ in range(_GLITCH_MS):
+            self._clock.sleep_us(1000)
+            if self._pin.value() != self.down:
+                return False
+        return True
 
     def _press(self) -> int:
         self.down, self._held = True, False

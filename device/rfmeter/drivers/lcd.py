@@ -21,7 +21,7 @@ _SECOND_ROW = const(0x40)
 _SETUP = b"\x28\x0c\x06"  # four bits and two lines; on, with no cursor; left to right
 
 _POWER_ON_MS = const(50)
-_CHORE_MS = const(250)
+_CHORE_MS = const(200)
 
 _GLYPHS = (
     b"\x00\x10\x10\x10\x10\x10\x10\x00",
@@ -31,6 +31,7 @@ _GLYPHS = (
     b"\x00\x1f\x1f\x1f\x1f\x1f\x1f\x00",
     b"\x0e\x1b\x11\x11\x11\x11\x1f\x1f",
 )
+_CHORES = len(_GLYPHS) + 3  # each glyph, the reset, and each row
 # The glyphs above, then characters of ROM A00.
 _CODES = dict(zip(map(ord, "▏▎▍▌█▯→°µρΩ"), b"\x00\x01\x02\x03\x04\x05\x7e\xdf\xe4\xe6\xf4"))
 
@@ -110,16 +111,19 @@ class Lcd:
     def _start(self) -> None:
         self._get_in_step(_CLEAR)
         self._send(_SET_GLYPH_ADDRESS, b"".join(_GLYPHS))
+        self._shown = [b"", b""]
         self._ready = True
         self._draw()
 
     def _do_next_chore(self) -> None:
         chore = self._chore
-        self._chore = (chore + 1) % (len(_GLYPHS) + 1)
+        self._chore = (chore + 1) % _CHORES
         if chore < len(_GLYPHS):
             self._send(_SET_GLYPH_ADDRESS | chore << 3, _GLYPHS[chore])
-        else:
+        elif chore == len(_GLYPHS):
             self._get_in_step(_HOME)  # undoes a stray shift, and does not flicker as a clear would
+        else:
+            self._shown[chore % 2] = b""
             self._draw()
 
     def _get_in_step(self, last_instruction: int) -> None:
@@ -130,7 +134,6 @@ class Lcd:
             self._clock.sleep_us(wait_us)
         self._write(self._strobes(_SETUP + bytes((last_instruction,)), 0))
         self._clock.sleep_us(2200)
-        self._shown = [b"", b""]
 
     def _draw(self) -> None:
         for row, line in enumerate(self._lines):

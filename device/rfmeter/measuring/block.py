@@ -84,7 +84,9 @@ class Block:
             after = levels[index]
             # The converter averages decibels, so a conversion that straddles a keying edge reads
             # far too low. Its place between its neighbours says how long the carrier was on.
-            low, high = (before, after) if before < after else (after, before)
+            low, high = before, after
+            if low > high:
+                low, high = high, low
             on_edge = high - low > _EDGE and low <= level <= high
             drop = ceiling - (high if on_edge else level)
             shift = (drop >> _OCTAVE_BITS) + _TABLE_BITS - POWER_BITS

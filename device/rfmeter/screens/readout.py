@@ -74,15 +74,16 @@ def mismatch(meter: "Meter", level: "Level") -> str:
         return "Above reference"
     loss_db = max(0.0, -level.db)
     swr = rho_to_swr(return_loss_to_rho(loss_db))
+    gap = "?" if meter.difference.uncalibrated else " "
     if swr > 99:
         ratio = "?" if level.below_floor else " >99"
     else:
         # An upper bound is rounded up.
         decimals = 2 if swr < 9.99 else 1
         bound = 10**-decimals / 2 if level.below_floor else 0
-        ratio = ("<" if level.below_floor else " ") + fixed(swr + bound, decimals)
+        ratio = ("<" if level.below_floor else gap) + fixed(swr + bound, decimals)
     loss = fixed(loss_db, level.decimals if loss_db < 9.995 else 1)
-    line = spread("RL%s%s" % (">" if level.below_floor else " ", loss), "SWR" + ratio)
+    line = spread("RL%s%s" % (">" if level.below_floor else gap, loss), "SWR" + ratio)
     return _flashing(meter, level, line)
 
 

@@ -76,7 +76,11 @@ class SimulatedPlatform:
         self.pacer = Pacer(self.clock)
         self.disk = flash
         self.port = UsbPort()
+        self.rest = self.clock.sleep_ms
         self.runtime = f"simulated on CPython {platform.python_version()}"
 
     def format_exception(self, error: Exception) -> str:
         return "".join(traceback.format_exception(error))
+
+    def unload(self, modules: list[str]) -> None:
+        """They stay: the host's own code shares them, and has RAM to spare."""

@@ -88,6 +88,11 @@ class Pico:
         """Every file in the flash, by its path with no leading slash."""
         return self._flash.files()
 
+    @property
+    def flash_writes(self):
+        """How many pages have been programmed and sectors erased."""
+        return self._flash.writes
+
     def write(self, data):
         self._usb.write(data)
 

@@ -17,6 +17,7 @@ class Flash:
         self._memory = mcu.flash
         self._clock = clock
         self._busy = False
+        self.writes = 0
         self._port = port = mcu.ssi
         self._apply_command, port._apply_command = port._apply_command, self._on_command
         self._shift_byte, port._shift_byte = port._shift_byte, self._on_byte
@@ -50,6 +51,7 @@ class Flash:
         command = self._port._tx_buffer
         if command and command[0] in _BUSY_US:
             self._busy = True
+            self.writes += 1
             self._clock.call_at(self._clock.now_us + _BUSY_US[command[0]], self._on_finished)
         self._apply_command()
 
