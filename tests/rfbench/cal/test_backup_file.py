@@ -26,14 +26,9 @@ def path(tmp_path):
 
 
 def test_a_backup_by_the_first_release_opens(calibration):
-    assert [(point.name, point.dbm, point.volts) for point in calibration.points] == [
-        ("A", -70, 0.3516),
-        ("", -35.5, 1.19),
-        ("B", 0, 2.0491),
-        ("C", 7, 2.2189),
-    ]
-    assert calibration.corrections == [(10e6, 0), (432e6, 2.25)]
-    assert calibration.difference_gain == 1.012
+    assert list(map(str, calibration.points)) == ["A", "-35.5 dBm", "B", "C"]
+    assert calibration.line == [(0.3516, -70), (1.19, -35.5), (2.0491, 0), (2.2189, 7)]
+    assert (calibration.correction_db(432e6), calibration.difference_gain) == (2.25, 1.012)
 
 
 @pytest.mark.parametrize(
