@@ -1,5 +1,6 @@
 """The firmware on MicroPython: the only module that imports its hardware and system modules."""
 
+import gc
 import io
 import json
 import os
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 _CTRL_C = const(3)
 _NO_SUCH_FILE = const(2)
 _DATA_FOLDER = "data"
+_GARBAGE_BYTES = const(64_000)
 _PACER_HZ = const(1000)
 
 
@@ -125,6 +127,8 @@ class _Pico:
 
 
 def run() -> None:
+    # Left to fill the heap, garbage scatters what lasts, and an import finds no 9 kB in one piece.
+    gc.threshold(_GARBAGE_BYTES)  # type: ignore[attr-defined]
     with open("board.json") as file:
         app = App(json.load(file), _Pico())
     # The built-in Ctrl-C can land in the sampling interrupt, which would swallow it.

@@ -44,6 +44,7 @@ class Converter:
         self._input = detector_input
         self._word = bytearray(2)
         self._settings = -1
+        self._points_at_code = False  # the chip's register pointer, which any other access moves
         range_volts: float = adc["range_volts"]
         self._gain = 2 / 3 if range_volts > 5 else round(4.096 / range_volts)
         self.volts_per_code = range_volts / 32768
@@ -85,21 +86,25 @@ class Converter:
         as_asked = settings & _INPUT_AND_MODE_BITS == (_SINGLE_ENDED + self._input) << 12
         self._settings = settings if as_asked else -1
 
-    def finish_one(self) -> None:
-        """Sees the conversion under way to its end, then streams on. It times out on a dead chip.
-
-        The driver's mode switch is too slow for this: a short burst could fall in the gap.
-        """
+    def pause(self) -> None:
+        """Not through the driver, which is slow enough for a short burst to fall in the gap."""
         self._configure(self._settings | _SINGLE_SHOT_BIT)
+
+    def resume(self) -> None:
+        """Streams on when the conversion under way ends. On a dead chip it never does."""
         for _ in range(_MOST_IDLE_POLLS):
             if self._read_config() & _IDLE_BIT:
-                self._configure(self._settings)
+                self._configure(self._settings & ~_SINGLE_SHOT_BIT)
                 return
         raise Timeout
 
     def latest_code(self) -> int:
         word = self._word
-        self._bus.readfrom_mem_into(self._address, _CONVERSION_REGISTER, word)
+        if self._points_at_code:  # which saves a third of the interrupt's time
+            self._bus.readfrom_into(self._address, word)
+        else:
+            self._bus.readfrom_mem_into(self._address, _CONVERSION_REGISTER, word)
+            self._points_at_code = True
         return (word[0] << 8 | word[1]) - (word[0] >> 7 << 16)
 
     def kept_settings(self) -> bool:
@@ -107,17 +112,19 @@ class Converter:
         return self._read_config() & 0x7FFF == self._settings
 
     def _read_config(self) -> int:
-        word = self._word
+        word, self._points_at_code = self._word, False
         self._bus.readfrom_mem_into(self._address, _CONFIG_REGISTER, word)
         return word[0] << 8 | word[1]
 
     def _configure(self, settings: int) -> None:
-        word = self._word
+        word, self._points_at_code = self._word, False
+        self._settings = settings
         word[0], word[1] = settings >> 8, settings & 0xFF
         self._bus.writeto_mem(self._address, _CONFIG_REGISTER, word)
 
     def _convert(self, channel: int) -> int:
         self._adapter.start_timeout()
+        self._points_at_code = False
         self._driver.read(_SINGLE_ENDED + channel)
         return self.latest_code()
 

@@ -146,11 +146,12 @@ class Sampler:
         """With no ready pin, a very steady input and a dead converter look alike."""
         self._listening = False
         self._frozen_blocks = 0
-        self._take(self)
-        if self.fault:
-            return
         try:
-            self.converter.finish_one()
+            for step in (self.converter.pause, self.converter.resume):
+                self._take(self)  # a conversion may have ended since the last look
+                if self.fault:
+                    return
+                step()
             self._listening = True
         except OSError as error:
             self._fail(fault_for(error))
