@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from rfbench.terminal import allow_any_character, printable
+from rfbench.terminal import printable
 from rfcalc.answer import Answer, Result
 from rfcalc.fields import Field, Readings
 from rfcalc.units import IMPEDANCE, LENGTH, RESISTANCE, Quantity
@@ -47,7 +47,6 @@ def input_section(fields: Sequence[Field], values: dict[str, Any]) -> Section:
 
 
 def print_table(sections: Sequence[Section], warnings: Sequence[str] = ()) -> None:
-    allow_any_character()
     sections = [section for section in sections if section[1]]
     every_row = [row for _, rows in sections for row in rows]
     titles, numbers, units = (max(len(row[at]) for row in every_row) for at in range(3))

@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from rfbench.errors import RfbenchError
+from rfbench.terminal import allow_any_character
 from rfmath import Refusal
 from rfmeter import VERSION
 
@@ -16,6 +17,10 @@ COMMANDS = ("sim", "calc", "sweep", "read", "log", "cal", "doctor", "deploy", "b
 
 
 class _Commands(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        allow_any_character()
+        return super().main(*args, **kwargs)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 

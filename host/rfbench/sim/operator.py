@@ -16,6 +16,7 @@ _HOLD_S = 0.7
 _SETTLING_S = 0.8
 _MOST_PRESSES = 40
 _MOST_BANKS = 9
+_UNITS = ("V", "mW")  # labels that also follow a reading
 _SIGNED_NUMBER = re.compile(r"[-+]?\d+\.\d")
 
 
@@ -119,7 +120,7 @@ class Operator:
 
     def _key_under(self, label: str) -> str | None:
         found = re.search(rf"(?<!\S)>?{re.escape(label)}(?!\S)", line := self.bottom_line)
-        if not found or re.search(r"\d (dBm?|[pnµmk]?W|V)\b", line):  # a reading, not labels
+        if not found or (label in _UNITS and re.search(rf"\d {label}", line)):
             return None
         return "A" if found.start() == 0 else "C" if found.end() == len(line) else "B"
 

@@ -1,0 +1,106 @@
+"""`rfbench sim` with a script, and with no terminal."""
+
+import pytest
+from click.testing import CliRunner
+
+from rfbench.cli import main
+from rfbench.sim.script import run_script
+from support.command_line import error_of, output_of
+from support.screens import number
+
+CALIBRATE = "detector ideal\nlevel -70\nchoose CALA SET_DB SAVE\nlevel 0\nchoose CALB SET_DB SAVE\n"
+
+
+@pytest.fixture
+def script(tmp_path):
+    def write(text, encoding="utf-8"):
+        path = tmp_path / "script.txt"
+        path.write_bytes(text.encode(encoding))
+        return path
+
+    return write
+
+
+def test_with_no_terminal_it_prints_a_short_run():
+    printed = output_of("sim")
+    assert "dBm UNC" in printed
+    assert number(printed.rsplit("│", 2)[1]) == pytest.approx(-3, abs=0.4)
+
+
+def test_a_calibration_lasts_between_runs_unless_the_run_is_fresh(script):
+    output_of("sim --script", script(CALIBRATE))
+    look = script("detector ideal\nlevel -28\nshow")
+    assert "│ -28.00 dBm │" in output_of("sim --script", look)
+    assert "UNC" in output_of("sim --fresh --script", look)
+    assert "UNC" in output_of("sim --board ka7exm --script", look)
+
+
+def test_a_script_may_come_on_standard_input():
+    result = CliRunner().invoke(main, ["sim", "--script", "-"], input="press f\n")
+    assert result.stdout.endswith("│ZERO  VSWR   TAP│\n")
+
+
+def test_a_transcript_is_a_script_that_prints_itself(meter):
+    printed = run_script("# A pad.\nchoose ZERO\npad 3\nshow\n\nchoose ZERO mW\nshow", meter)
+    assert printed.splitlines()[2:4] == [
+        "pad 3                     │  -13.00 dBm    │",
+        "                          │   -3.00 dB     │",
+    ]
+    meter.bench.pads_db = ()
+    meter.restart()
+    assert run_script(printed, meter) == printed
+
+
+@pytest.mark.parametrize(
+    ("commands", "dbm"),
+    [
+        ("LEVEL −20,5 dBm", -20.5),
+        ("pad 3\npad 6dB", -19),
+        ("pad 3\npad off", -10),
+        ("level 37\ntap 40", -3),
+        ("keying 25% 40Hz", -16.02),
+        ("bridge on\nload short", -16),
+        ("bridge on\ndirectivity 200\nload 100", -25.54),
+        ("bridge on\ndirectivity 30\nload 50+j0", -46),
+        ("bridge on\ndirectivity 200\nport-pad 4", -24),
+    ],
+)
+def test_the_bench_gives_the_level_that_theory_does(meter, commands, dbm):
+    run_script(commands, meter)
+    assert number(meter.top_line) == pytest.approx(dbm, abs=0.03)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("levle -10", "'levle' is not a command"),
+        ("level", "write level DBM|off"),
+        ("level loud", "Write level DBM|off"),
+        ("level 900", "outside -150 to 70 dBm"),
+        ("press X", "'X' is not one of F, A, B, C"),
+        ("load -5", "cannot be negative"),
+        ("wait nan", "Write wait SECONDS"),
+    ],
+)
+def test_a_slip_is_named_before_anything_runs(script, line, cause):
+    message = error_of("sim --script", script(CALIBRATE + line))
+    assert "line 6" in message
+    assert cause in message
+    assert "UNC" in output_of("sim --script", script("show"))
+
+
+def test_a_label_that_is_not_there_is_named_with_the_screen(script):
+    message = error_of("sim --script", script("choose WATTS"))
+    assert "line 1: no key is labelled 'WATTS'" in message
+    assert "dBm UNC" in message
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_script_from_windows_runs_the_same(script, encoding):
+    clean = output_of("sim --fresh --script", script(CALIBRATE))
+    windows = script(CALIBRATE.replace("\n", "\r\n"), encoding)
+    assert output_of("sim --fresh --script", windows) == clean
+
+
+def test_a_missing_script_is_named():
+    assert "nothing.txt: cannot read it" in error_of("sim --script nothing.txt")
