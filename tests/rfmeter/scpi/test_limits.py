@@ -45,8 +45,9 @@ def mangled(chance):
 
 
 def test_the_longest_line_runs_and_a_longer_one_is_dropped_whole(host):
-    assert host.ask("*OPC?".rjust(INPUT_BYTES)) == "1"
-    assert host.errors_from("UNIT:POW W;".ljust(INPUT_BYTES + 1) + ";UNIT:POW W") == [-363]
+    assert host.ask("*OPC?".ljust(INPUT_BYTES)) == "1"
+    assert host.errors_from("UNIT:POW W".ljust(INPUT_BYTES + 1)) == [-363]
+    assert host.errors_from(" " * 2 * INPUT_BYTES + "UNIT:POW W") == [-363]
     assert host.ask("UNIT:POW?") == "DBM"
 
 
