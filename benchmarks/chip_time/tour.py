@@ -9,7 +9,6 @@ from probes import Figures, ProbedMeter
 from rfcalc.catalogue import CALCULATORS
 
 _ACT_ON_RELEASE = ("TAP", "UP", "DOWN")
-_BUSY_SCREENS = {"Loading...": "opening a tool", "Working...": "answer"}
 _PATIENCE_MS = 500
 _QUIET_MS = 30  # longer than a garbage collection between the two rows
 _CONTACT_S = 0.05
@@ -39,14 +38,15 @@ class TimedMeter(ProbedMeter):
     def _time_the_screen(self) -> None:
         started_ms, changed_ms = self.now_ms, None
         lines, kind, flash_writes = self.lines, "key", self.pico.flash_writes
-        while lines[1].strip() in _BUSY_SCREENS or self.now_ms < (
+        while "Loading" in lines[1] or self.now_ms < (
             changed_ms + _QUIET_MS if changed_ms else started_ms + _PATIENCE_MS
         ):
             self.wait(0.001)
             if self.lines != lines:
                 lines, changed_ms = self.lines, self.now_ms
-                kind = _BUSY_SCREENS.get(lines[1].strip(), kind)
-                if kind == "key" and self.pico.flash_writes != flash_writes:
+                if "Loading" in lines[1]:
+                    kind = "opening a tool"
+                elif kind == "key" and self.pico.flash_writes != flash_writes:
                     kind = "key that saves"
         if changed_ms:
             self.delays[kind].append((changed_ms - started_ms, f"{self.place}: {lines[0].strip()}"))
@@ -55,8 +55,6 @@ class TimedMeter(ProbedMeter):
 def tour() -> Figures:
     meter = TimedMeter()
     yield "free heap after start", f"{meter.free_heap()} B"
-    meter.pico.write(b"*IDN?;SYST:VERS?\n")
-    meter.read_line()
     for lap in (1, 2):
         for visit in (_visit_cable_loss, _visit_the_calculators, _visit_the_meter):
             yield from visit(meter)
@@ -64,7 +62,10 @@ def tour() -> Figures:
             yield from _delays(meter)
         if "data/traceback.txt" in meter.pico.files():
             raise RuntimeError(meter.pico.files()["data/traceback.txt"].decode())
-        yield f"free heap after tour {lap}, with SCPI loaded", f"{meter.free_heap()} B"
+        yield f"free heap after tour {lap}", f"{meter.free_heap()} B"
+    meter.pico.write(b"SYST:VERS?\n")
+    meter.read_line()
+    yield "free heap with all of SCPI loaded too", f"{meter.free_heap()} B"
 
 
 def _delays(meter: TimedMeter) -> Figures:
@@ -109,7 +110,8 @@ def _visit_the_calculators(meter: TimedMeter) -> Figures:
     meter.choose("TOOLS")
     for meter.place, title, _ in CALCULATORS:
         meter.pick(title)
-        _accept_until(meter, lambda: len(meter.delays["answer"]) > len(free))
+        _accept_until(meter, lambda: not meter.bottom_line.endswith(("OK", "SKIP")))
+        meter.delays["last key to the answer"].append(meter.delays["key"].pop())
         free.append(meter.free_heap())
         meter.press("F")
     yield "TOOLS: least free heap at an answer", f"{min(free)} B"

@@ -32,17 +32,20 @@ class Match:
 
     def feed_impedance(self, load: complex, hz: float) -> complex:
         """What the feed line sees."""
-        return self._miscut(load, hz, 1, 1)
+        return parallel(self._junction(load, hz, 1), self._across(hz, 1))
 
     def worst_swr(self, load: complex, hz: float, feed_z0: float, error: float) -> float:
         """The highest SWR with the line and the stub each too long or too short by a fraction."""
         scales = (1 - error, 1 + error)
-        return max(swr(self._miscut(load, hz, a, b), feed_z0) for a in scales for b in scales)
+        lines = [self._junction(load, hz, scale) for scale in scales]
+        stubs = [self._across(hz, scale) for scale in scales]
+        return max(swr(parallel(line, stub), feed_z0) for line in lines for stub in stubs)
 
-    def _miscut(self, load: complex, hz: float, line_scale: float, stub_scale: float) -> complex:
-        junction = self._line.input_impedance(load, self.line_length * line_scale, hz)
-        stub_ohms = self._stub.stub_reactance(self.stub_length * stub_scale, hz, self.shorted)
-        return parallel(junction, 1j * stub_ohms)
+    def _junction(self, load: complex, hz: float, scale: float) -> complex:
+        return self._line.input_impedance(load, self.line_length * scale, hz)
+
+    def _across(self, hz: float, scale: float) -> complex:
+        return 1j * self._stub.stub_reactance(self.stub_length * scale, hz, self.shorted)
 
 
 def junctions(load: complex, line_z0: float, feed_z0: float) -> list[Junction]:

@@ -22,10 +22,9 @@ if TYPE_CHECKING:
 
 
 class CalculatorForm(Form):
-    def __init__(self, panel: "Panel", name: str, title: str) -> None:
+    def __init__(self, panel: "Panel", name: str) -> None:
         self._calculator = catalogue.load(name)
         super().__init__(panel, Inputs(panel.memory.tools, name, self._calculator.fields))
-        self._title = title
         self._answered: tuple[Values, Results] | None = None
         self._last_edited = 0
         self._flash_works = True
@@ -33,14 +32,14 @@ class CalculatorForm(Form):
     def tick(self) -> None:
         """Each number is stored once it is typed, until the first time that fails."""
         super().tick()
-        if self._flash_works:
+        if self._flash_works and self.inputs.has_changed():
+            self.panel.show(self.top(), self.bottom())  # the next question need not wait
             self._flash_works = False
             self.inputs.save()
             self._flash_works = True
 
     def completed(self) -> None:
         panel, imperial = self.panel, self.meter.settings.imperial
-        panel.show(self._title, "Working...")
         try:
             answer = self._calculator.solve(self.inputs.given(), imperial)
         except Refusal as refusal:
@@ -48,7 +47,7 @@ class CalculatorForm(Form):
             panel.tell(str(refusal))
         else:
             edit = Key("EDIT", lambda: self._list_inputs(self._leave_results_for))
-            results = Results(panel, _pages(answer, imperial), answer.warnings, edit)
+            results = Results(panel, _AnswerPages(answer, imperial), answer.warnings, edit)
             self._answered = (dict(self.inputs.values), results)
             results.open()
         self.inputs.save()
@@ -110,15 +109,28 @@ class _InputList(Chooser):
         return Key("EDIT", lambda: self.finish(lambda: self._pick(self.index)))
 
 
-def _pages(answer: "Answer", imperial: bool) -> "list[Page]":
-    """Each group has a page for its title, and its number on every page that has room for it."""
-    numbers = [_page(result, "", imperial) for result in answer.results]
-    groups = answer.groups
-    for index, group in enumerate(groups):
-        tag = "#%d" % (index + 1) if len(groups) > 1 else ""
-        numbers.append((group.title, "%s of %d" % (tag, len(groups)) if tag else "", ""))
-        numbers += [_page(result, tag, imperial) for result in group.results]
-    return numbers
+class _AnswerPages:
+    """Each group has a page for its title, and its number on every page that has room for it.
+
+    A number is formatted when its page is shown: all of them would take longer than the maths.
+    """
+
+    def __init__(self, answer: "Answer", imperial: bool) -> None:
+        self._imperial = imperial
+        self._rows: list[tuple[Result | str, str]] = [(result, "") for result in answer.results]
+        self._group_count = len(answer.groups)
+        for index, group in enumerate(answer.groups):
+            tag = "#%d" % (index + 1) if self._group_count > 1 else ""
+            self._rows += [(group.title, tag)] + [(result, tag) for result in group.results]
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __getitem__(self, index: int) -> "Page":
+        content, tag = self._rows[index]
+        if isinstance(content, str):
+            return content, "%s of %d" % (tag, self._group_count) if tag else "", ""
+        return _page(content, tag, self._imperial)
 
 
 def _page(result: "Result", tag: str, imperial: bool) -> "Page":

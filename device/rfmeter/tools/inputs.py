@@ -52,9 +52,12 @@ class Inputs:
                 given[field.name] = value[: len(field.prompts(values))] if is_list else value
         return given
 
+    def has_changed(self) -> bool:
+        return self.values != self._saved
+
     def save(self) -> None:
         """Writes only if something has changed. What other forms stored stays as it is."""
-        if self.values == self._saved:
+        if not self.has_changed():
             return
         forms = self._store.load(_forms)
         forms[self._name] = {

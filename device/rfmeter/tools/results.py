@@ -8,6 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
+    from rfmeter.interfaces import Indexed
     from rfmeter.panel import Panel
     from rfmeter.screens.screen import Keys
 
@@ -18,7 +19,7 @@ class Results(Screen):
     """A is `change`, B turns back and C turns on. F also closes the screen that opened this one."""
 
     def __init__(
-        self, panel: "Panel", numbers: "Sequence[Page]", warnings: "Sequence[str]", change: Key
+        self, panel: "Panel", numbers: "Indexed[Page]", warnings: "Sequence[str]", change: Key
     ) -> None:
         super().__init__(panel)
         self._numbers = numbers

@@ -24,4 +24,4 @@ class Toolbox(Chooser):
         self.panel.show(title, "Loading...")
         from rfmeter.tools.calculator import CalculatorForm
 
-        CalculatorForm(self.panel, name, title).start()
+        CalculatorForm(self.panel, name).start()
