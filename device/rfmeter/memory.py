@@ -45,8 +45,8 @@ class Memory:
         if text == self.traceback():
             return
         self._traceback = text
-        if self._tracebacks_left:
-            self._tracebacks_left -= 1
+        if self._tracebacks_left > 0 or not text:
+            self._tracebacks_left -= bool(text)
             try:
                 self._disk.write(_TRACEBACK_FILE, text.encode())
             except OSError:

@@ -175,6 +175,15 @@ def test_a_lasting_error_in_measuring_leaves_no_number_on_show(board, monkeypatc
     assert not any("dBm" in top for top, _ in watch(meter, 1))
 
 
+def test_a_repeating_error_spares_the_flash_but_can_be_erased(meter):
+    memory, flash = meter.app.memory, meter.platform.disk
+    for count in range(10):
+        memory.keep_traceback(f"error {count}")
+    assert (flash.writes, memory.traceback()) == (3, "error 9")
+    memory.keep_traceback("")
+    assert flash.files["traceback.txt"] == b""
+
+
 def test_ctrl_c_stops_sampling_and_takes_the_reading_off_the_lcd(meter, adc):
     meter.platform.port.send(b"\r\x03")
     with pytest.raises(KeyboardInterrupt):

@@ -104,6 +104,17 @@ def test_zero_outlives_a_brown_out(meter, bench):
     assert meter.bottom_line == "  -10.00 dB     "
 
 
+def test_a_look_at_rf_diff_does_not_hide_a_brown_out(meter):
+    meter.rig.adc.on_ready = None
+    meter.choose("ZERO", "MINMAX")
+    for phase in range(25):
+        meter.wait(1 + 0.004 * phase)
+        meter.rig.adc.reset()
+        assert "ADC lost power  " in {top for top, _ in watch(meter, 0.3)}
+    meter.wait(2)
+    assert meter.bottom_line == "-10.00 to -10.00"
+
+
 DETECTORS = {
     "AD8318": ((-24.5, 20, -60, -5), {"A": -55, "B": -30, "C": -10}),
     "SA605": ((22, -128, -110, -30), {"A": -105, "B": -70, "C": -35}),

@@ -88,7 +88,8 @@ class Sampler:
 
     def read_aside(self, channel: int, count: int) -> float | None:
         """Interrupts the stream for a few conversions of one input. None if the chip fails."""
-        self._listening = False
+        if not self._interrupt_stream():
+            return None
         try:
             volts = self.converter.read_volts(channel, count)
             self.converter.stream()
@@ -144,27 +145,35 @@ class Sampler:
 
     def _check_for_life(self) -> None:
         """With no ready pin, a very steady input and a dead converter look alike."""
-        self._listening = False
         self._frozen_blocks = 0
+        if not self._interrupt_stream():
+            return
         try:
-            for step in (self.converter.pause, self.converter.resume):
-                self._take(self)  # a conversion may have ended since the last look
-                if self.fault:
-                    return
-                step()
-            self._listening = True
+            self.converter.pause()
+            self._take(self)
+            self.converter.resume()
+            self._listening = not self.fault
         except OSError as error:
             self._fail(fault_for(error))
+
+    def _interrupt_stream(self) -> bool:
+        """Frees the bus. False after a brown-out, which setting the chip up again would hide."""
+        self._listening = False
+        if not self.uses_ready_pin:
+            self._take(self)  # a conversion may have ended since the last look
+        try:
+            if not (self.fault or self.converter.kept_settings()):
+                self._fail(RESET)
+        except OSError:
+            self._fail(MISSING)
+        return not self.fault
 
     def _explain_silence(self) -> None:
         if self.uses_ready_pin and not self._has_sampled:
             self._listen(None)
             return
-        self._listening = False
-        try:
-            self._fail(STALLED if self.converter.kept_settings() else RESET)
-        except OSError:
-            self._fail(MISSING)
+        if self._interrupt_stream():
+            self._fail(STALLED)
 
     def _fail(self, fault: str) -> None:
         self.stop()
