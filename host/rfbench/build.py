@@ -62,11 +62,13 @@ def _compile_package(package: str, only_modules: tuple[str, ...] = ()) -> dict[s
         raise RfbenchError(f"The package {package} is missing. Install rfbench again.")
     folder = Path(spec.origin).parent
     sources = [folder / f"{module}.py" for module in only_modules] or folder.rglob("*.py")
-    names = sorted(source.relative_to(folder.parent).as_posix() for source in sources)
-    return {
-        name.removesuffix(".py") + ".mpy": compile_module(folder.parent / name, name)
-        for name in names
-    }
+    compiled = {}
+    for source in sorted(sources):
+        path = source.relative_to(folder.parent).with_suffix("").as_posix()
+        # MicroPython holds the dotted name anyway. A file name beside it would cost 3 kB in all.
+        name = path.removesuffix("/__init__").replace("/", ".")
+        compiled[path + ".mpy"] = compile_module(source, name)
+    return compiled
 
 
 def _licence(distribution: str) -> bytes:
