@@ -1,5 +1,6 @@
 """The built files on real MicroPython, wired to the chip models."""
 
+import ast
 from contextlib import contextmanager
 
 import pytest
@@ -69,6 +70,22 @@ def test_ctrl_c_reaches_the_repl_with_sampling_stopped(pico):
         port.write(b"print('taken', bench.adc.conversions_read - n)\r")
         assert next_screen(port)[0] == "Stopped"
         assert port.readline() == b"taken 0\n"
+
+
+def test_a_tool_is_unloaded_on_leaving_and_works_again(pico):
+    steps = "F F F F B C look F F " * 2 + "look"  # TOOLS, OPEN, and out again
+    pico.bench = {"volts": MINUS_28_DBM, "steps": steps.split()}
+    with switched_on(pico) as port:
+        first, second, home = (next_screen(port) for _ in range(3))
+        port.write(b"\x03")
+        port.read_until(b">>> ")
+        port.write(b"import sys; print('=' * 2, sorted(sys.modules))\r")
+        port.read_until(b"== ")
+        loaded = ast.literal_eval(port.readline().decode())
+    assert first == second != home
+    assert "rfmeter.screens.tables" in loaded
+    assert "rfmeter.tools.form" not in loaded
+    assert [name for name in loaded if name.startswith("rfcalc.")] == ["rfcalc.catalogue"]
 
 
 def test_every_module_imports(pico):

@@ -20,7 +20,6 @@ class Hd44780:
     def __init__(self, clock: "VirtualClock") -> None:
         self._clock = clock
         self.present = True  # False: it does not acknowledge its address
-        self.changed_us = 0.0  # when a cell last took a different character
         self.reset()
 
     def reset(self) -> None:
@@ -88,18 +87,17 @@ class Hd44780:
         else:
             value, self._high_nibble = self._high_nibble << 4 | nibble, None
         if is_data:
-            self._store(value, time_us)
+            self._store(value)
         else:
             self._execute(value)
         busy_us = 2200 if value < 4 and not is_data else 53
         self._busy_until_us = time_us + (self._wake_up_us.pop(0) if self._wake_up_us else busy_us)
 
-    def _store(self, value: int, time_us: float) -> None:
+    def _store(self, value: int) -> None:
         if self._writing_glyphs:
             self._glyphs[self._address & 0x3F] = value & 0x1F
-        elif self._cells[self._address] != value:
+        else:
             self._cells[self._address] = value
-            self.changed_us = time_us
         self._address = (self._address + self._step) & 0x7F
 
     def _execute(self, instruction: int) -> None:
