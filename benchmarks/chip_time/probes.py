@@ -9,10 +9,11 @@ Figures = Iterator[tuple[str, str]]
 
 _HEAP_PIN = 22
 _HEAP_PROBE = f"""
-import gc, machine
+import gc, machine, time
 def report(_):
+    started = time.ticks_ms()
     gc.collect()
-    print(gc.mem_free())
+    print(time.ticks_ms() - started, gc.mem_free())
 machine.Pin({_HEAP_PIN}, machine.Pin.IN, machine.Pin.PULL_UP).irq(report, machine.Pin.IRQ_FALLING)
 """
 _WARM_UP_S = 1.0  # the screens load just after the first reading
@@ -23,6 +24,7 @@ class ProbedMeter(EmulatedMeter):
 
     def __init__(self, ready_pin: bool = True) -> None:
         super().__init__(load_board("pico"), files={"boot.py": _HEAP_PROBE.encode()})
+        self.slowest_collection_ms = 0
         if not ready_pin:
             self.rig.adc.on_ready = None
         self.wait_for("-10.00 dBm")
@@ -37,7 +39,9 @@ class ProbedMeter(EmulatedMeter):
 
     def free_heap(self) -> int:
         self.pico.pulse_low(_HEAP_PIN)
-        return int(self.read_line())
+        collection_ms, free = map(int, self.read_line().split())
+        self.slowest_collection_ms = max(self.slowest_collection_ms, collection_ms)
+        return free
 
     def read_line(self) -> str:
         line = bytearray()

@@ -10,7 +10,7 @@ from rfcalc.catalogue import CALCULATORS
 
 _ACT_ON_RELEASE = ("TAP", "UP", "DOWN")
 _PATIENCE_MS = 500
-_QUIET_MS = 30  # longer than a garbage collection between the two rows
+_QUIET_MS = 35  # longer than a garbage collection between the two rows
 _CONTACT_S = 0.05
 _SLOWEST_SHOWN = 13
 
@@ -36,20 +36,23 @@ class TimedMeter(ProbedMeter):
                 self._time_the_screen()
 
     def _time_the_screen(self) -> None:
-        started_ms, changed_ms = self.now_ms, None
-        lines, kind, flash_writes = self.lines, "key", self.pico.flash_writes
-        while "Loading" in lines[1] or self.now_ms < (
-            changed_ms + _QUIET_MS if changed_ms else started_ms + _PATIENCE_MS
-        ):
+        """The LCD's periodic reset blanks a row for a moment, so a screen counts from its first."""
+        started_ms, flash_writes, kind = self.now_ms, self.pico.flash_writes, "key"
+        first_seen_ms = {self.lines: 0.0}
+        while True:
             self.wait(0.001)
-            if self.lines != lines:
-                lines, changed_ms = self.lines, self.now_ms
-                if "Loading" in lines[1]:
-                    kind = "opening a tool"
-                elif kind == "key" and self.pico.flash_writes != flash_writes:
-                    kind = "key that saves"
-        if changed_ms:
-            self.delays[kind].append((changed_ms - started_ms, f"{self.place}: {lines[0].strip()}"))
+            top, bottom = self.lines
+            elapsed_ms = self.now_ms - started_ms
+            if (top, bottom) not in first_seen_ms and self.pico.flash_writes != flash_writes:
+                kind = "key that saves"
+            delay_ms = first_seen_ms.setdefault((top, bottom), elapsed_ms)
+            if "Loading" in bottom:
+                kind = "opening a tool"
+            elif delay_ms and elapsed_ms > delay_ms + _QUIET_MS:
+                self.delays[kind].append((delay_ms, f"{self.place}: {top.strip()}"))
+                return
+            elif elapsed_ms > _PATIENCE_MS and not delay_ms:
+                raise RuntimeError(f"a key did nothing at {self.lines}")
 
 
 def tour() -> Figures:
@@ -63,6 +66,7 @@ def tour() -> Figures:
         if "data/traceback.txt" in meter.pico.files():
             raise RuntimeError(meter.pico.files()["data/traceback.txt"].decode())
         yield f"free heap after tour {lap}", f"{meter.free_heap()} B"
+    yield "slowest garbage collection", f"{meter.slowest_collection_ms} ms"
     meter.pico.write(b"SYST:VERS?\n")
     meter.read_line()
     yield "free heap with all of SCPI loaded too", f"{meter.free_heap()} B"
@@ -79,7 +83,8 @@ def _delays(meter: TimedMeter) -> Figures:
 
 def _visit_the_meter(meter: TimedMeter) -> Figures:
     visits = (
-        "mW PEAK V MINMAX MINMAX TAP TAP VSWR ZERO ZERO VSWR",
+        "mW PEAK V MINMAX MINMAX",
+        "TAP TAP VSWR ZERO ZERO VSWR",
         "AVG NORM",
         "FREQ TYPE 01234 1",
         "CALA ADJ_V",

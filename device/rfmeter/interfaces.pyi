@@ -64,5 +64,6 @@ class Platform(Protocol):
     def rest(self, duration_ms: int, /) -> None:
         """Sleeps. A byte from the host may cut it short."""
 
+    def collect_garbage(self) -> object: ...
     def unload(self, modules: list[str], /) -> None:
         """Frees the RAM of imported modules, where RAM is short."""

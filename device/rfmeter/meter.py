@@ -19,6 +19,7 @@ CLIPPED = "Input clipped"
 _MEAN_MARGIN_DB = 0.05
 _PEAK_MARGIN_DB = 0.5
 _FINE_STEP_DB = 0.02
+_BLOCKS_PER_POLL = 6  # catching up after a slow task must not hold up the keys
 
 
 class Meter:
@@ -48,7 +49,9 @@ class Meter:
         sampler.poll()
         if sampler.fault:
             self.forget_readings()
-        while sampler.waiting_blocks() and not sampler.fault:
+        for _ in range(_BLOCKS_PER_POLL):
+            if sampler.fault or not sampler.waiting_blocks():
+                break
             block.load(sampler.codes, sampler.next_block())
             self._averager.add(block, settings.averaging_blocks)
             self.peaks.add(block, settings.peak_hold_ms)

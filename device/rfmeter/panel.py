@@ -72,8 +72,11 @@ class Panel:
             if event:
                 self._since_key.restart()
                 self.hardware.lcd.light(True)
+                before = self.lines
                 self._handle(button.name, event)
                 self.redraw()
+                if self.lines != before:
+                    self.hardware.platform.collect_garbage()  # now, not during the next key
 
     def refresh(self) -> None:
         if self._since_redraw.lap(_REDRAW_MS):

@@ -110,6 +110,7 @@ class _Pico:
         self.pacer = _StateMachinePacer()
         self.disk = _Flash()
         self.port = _UsbPort()
+        self.collect_garbage = gc.collect
         self.rest = self.port.wait_for_byte
         self.runtime = "MicroPython %d.%d.%d" % sys.implementation.version[:3]
 

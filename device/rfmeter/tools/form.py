@@ -93,8 +93,9 @@ class Form(Screen):
 
     def _accept(self) -> None:
         self._accepted.add(self._entry.identity)
-        self._show(self._entry)
         self._move_on()
+        if self._is_complete:
+            self._show(self._entry)  # with its new value, should the answer be a refusal
 
     def _move_on(self) -> None:
         for entry in self.entries():

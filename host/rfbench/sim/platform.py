@@ -82,5 +82,8 @@ class SimulatedPlatform:
     def format_exception(self, error: Exception) -> str:
         return "".join(traceback.format_exception(error))
 
+    def collect_garbage(self) -> None:
+        """CPython needs no prompting."""
+
     def unload(self, modules: list[str]) -> None:
         """They stay: the host's own code shares them, and has RAM to spare."""
