@@ -78,6 +78,24 @@ def test_points_from_another_detector_are_no_trap_either(meter, bench):
     assert [point.name for point in meter.app.meter.calibration.points] == ["A", "B", "C"]
 
 
+def test_a_first_point_far_from_the_nominal_line_is_questioned(raw_meter):
+    raw_meter.choose("CALA", "SET_DB", "SAVE")  # says -70 dBm, while the source gives -10
+    assert raw_meter.lines == ("59dB off. Save? ", "NO           YES")
+    raw_meter.choose("NO")
+    assert raw_meter.platform.disk.writes == 0
+    raw_meter.choose("SAVE", "YES")
+    assert raw_meter.bottom_line == "Saved A         "
+
+
+def test_a_correction_enters_a_difference_only_with_a_change_of_frequency(meter):
+    meter.choose("ZERO")
+    add_correction(meter, "10", "2")
+    add_correction(meter, "110", "3")
+    assert meter.lines == ("   -8.00 dBm   F", "   +0.00 dB     ")
+    set_frequency(meter, "60")
+    assert meter.bottom_line == "   +0.50 dB     "
+
+
 def test_the_end_segments_are_extended(meter, bench):
     install_calibration(meter, {"A": -40, "B": -30})
     bench.level_dbm = -65

@@ -69,7 +69,9 @@ class Difference:
         if reading is None or reference is None:
             return None
         change_db, decimals = self._change(reading, reference)
-        change_db += self._meter.correction_db() - self._reference_correction_db
+        if self._meter.settings.frequency_hz != self._reference_hz:
+            correction_then_db = self._meter.calibration.correction_db(self._reference_hz)
+            change_db += self._meter.correction_db() - correction_then_db
         return Level(change_db, decimals, reading.level.below_floor, reading.level.overload)
 
     def between(self, reference_dbm: float, dbm: float) -> float:
@@ -100,7 +102,7 @@ class Difference:
 
     def _take_reference(self, reading: "Reading") -> None:
         self._reference = reading
-        self._reference_correction_db = self._meter.correction_db()
+        self._reference_hz = self._meter.settings.frequency_hz
         self.settling = False
 
     def _give_up(self, reason: str) -> None:

@@ -13,9 +13,15 @@ from rfmeter.storage import NotSaved
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from rfmeter.calibration import Calibration
+    from rfmeter.interfaces import Json
     from rfmeter.panel import Panel
 
 _SURELY_A_SIGNAL_DB = 15  # this far above the floor, even an uncalibrated detector responds
+_PLAUSIBLE_ERROR_DB = 15  # no AD8307 is further from the nominal line
+
+
+def usual_levels_dbm(detector: "Json") -> dict[str, float]:
+    return {"A": detector["min_dbm"] + 2, "B": detector["max_dbm"] - 7, "C": detector["max_dbm"]}
 
 
 def point_line(name: str, dbm: float, volts: float | None) -> str:
@@ -41,7 +47,16 @@ class CalibratePoint(Stepper):
 
     def save(self) -> None:
         self._entry.levels_dbm[self._name] = self.db
-        point = self._point()
+        point, calibration = self._point(), self.meter.calibration
+        off_db = abs(calibration.dbm(point.volts) - point.dbm)
+        is_alone = all(old.name and old.name == point.name for old in calibration.points)
+        if is_alone and off_db > _PLAUSIBLE_ERROR_DB:  # with no second point, no slope will tell
+            question = "%ddB off. Save?" % round(off_db)
+            self.panel.open(Question(self.panel, question, lambda: self._enter(point)))
+        else:
+            self._enter(point)
+
+    def _enter(self, point: Point) -> None:
         try:
             self._store(self._entry.merge(self.meter.calibration, point))
         except NotSaved:
@@ -59,10 +74,7 @@ class CalibratePoint(Stepper):
         for point in meter.calibration.points:
             if point.name == name:
                 return point.dbm
-        detector = panel.hardware.board["detector"]
-        lowest: float = detector["min_dbm"]
-        highest: float = detector["max_dbm"]
-        return {"A": lowest + 2, "B": highest - 7, "C": highest}[name]
+        return usual_levels_dbm(panel.hardware.board["detector"])[name]
 
     def _adjust(self, typed: str) -> None:
         self._typed_volts = Point(self.db, float(typed)).volts
