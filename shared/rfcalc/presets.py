@@ -57,6 +57,8 @@ SOILS = (
     ("sea water", 5, 80),
 )
 
+_LETTERS = "abcdefghijklmnopqrstuvwxyz"
+
 
 class Picker:
     """Offers the rows of one table for some fields, which stay editable.
@@ -76,11 +78,17 @@ class Picker:
         return [row[0] for row in self._rows]
 
     def values(self, preset: str) -> dict[str, float]:
-        """What a preset puts in each field. Case, spaces and hyphens in its name do not count."""
+        """What a preset puts in each field.
+
+        Case, spaces and hyphens in its name do not count, nor do the words after a bare number.
+        """
+        wanted = _plain(preset)
         for row in self._rows:
-            if _plain(row[0]) == _plain(preset):
+            name = _plain(row[0])
+            if wanted == name or (wanted.isdigit() and wanted == name.rstrip(_LETTERS)):
                 return dict(zip(self.fills, row[1:]))
-        raise blame(self.name, "%s has no such preset. Try %s." % (self.label, self._rows[0][0]))
+        names = ", ".join(self.names())
+        raise blame(self.name, "%s has no such preset. There are: %s." % (self.label, names))
 
 
 def _plain(name: str) -> str:

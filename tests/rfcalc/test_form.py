@@ -8,7 +8,7 @@ from rfcalc.answer import Result
 from rfcalc.fields import FieldRefusal
 from rfcalc.units import LENGTH
 from rfmath import Refusal
-from support.calculators import MF_VERTICAL, TWO_BANDS, ZEPP
+from support.calculators import DIPOLE, MF_VERTICAL, TWO_BANDS, ZEPP
 
 
 def test_presets_fill_fields_that_were_not_given():
@@ -20,6 +20,11 @@ def test_presets_fill_fields_that_were_not_given():
         "line_vf": 0.7,
         "feed_z0": 50,
     }
+
+
+def test_a_bare_number_names_a_preset():
+    resolved = catalogue.load("stub").resolve({"band": "2", "line": "450", "load": 100})
+    assert (resolved["freq"], resolved["line_z0"]) == (145e6, 450)
 
 
 def test_giving_a_value_makes_the_implied_choice():
@@ -34,6 +39,8 @@ def test_giving_a_value_makes_the_implied_choice():
         ("stub", {**ZEPP, "load": -5 + 1j}, "load", "Load R must be from 0.1 Ω to 100 kΩ"),
         ("stub", {**ZEPP, "load": 5 + 1e6j}, "load", "Load X must be from -100 kΩ to 100 kΩ"),
         ("stub", {**ZEPP, "line": "string"}, "line", "no such preset"),
+        ("stub", {**ZEPP, "line": "RG-8"}, "line", "There are: RG-58A, RG-8X"),  # another cable
+        ("coil", {**DIPOLE, "freq": 7e6, "pitch": 0.001}, "pitch", "turns overlap"),
         ("stub", {**ZEPP, "colour": 1}, "colour", "no input called colour"),
         ("pad", {"loss": 3, "shape": "x"}, "shape", "listed choices"),
         ("vertical", {**MF_VERTICAL, "radials": 4.5}, "radials", "whole number"),

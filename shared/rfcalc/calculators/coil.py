@@ -9,7 +9,7 @@ from math import pi
 from rfcalc.answer import Answer, Result
 from rfcalc.calculators._dipole import dipole_fields, range_warnings, z0_result
 from rfcalc.common import frequency_field
-from rfcalc.fields import Field
+from rfcalc.fields import Field, blame
 from rfcalc.form import Calculator
 from rfcalc.units import INDUCTANCE, LENGTH, RESISTANCE, SMALL_LENGTH, TURNS
 from rfmath import solenoid
@@ -37,6 +37,8 @@ def _solve(
     answer.warnings += range_warnings(dipole, height, freq)
 
     pitch = pitch or 2 * wire
+    if pitch < 0.999 * wire:
+        raise blame("pitch", "The turns overlap. Give the pitch centre to centre.")
     turns = solenoid.turns(henries, diameter, pitch)
     coil_length = turns * pitch
     wound = turns * abs(complex(pi * diameter, pitch))
@@ -70,10 +72,10 @@ _WINDING = (
     Field(
         "pitch",
         "Turn pitch",
-        "Distance from one turn to the next.",
+        "Distance from the middle of one turn to the next.",
         SMALL_LENGTH,
         (1e-4, 0.1),
-        example=3e-3,
+        example=6e-3,
         absent="2 wire diameters",
     ),
 )

@@ -100,7 +100,15 @@ CALCULATOR = Calculator(
     _value("volts", "Volts RMS", "RMS voltage.", VOLTAGE, 1e-8, 1e4, 1),
     _value("rho", "ρ", "Reflection magnitude.", RATIO, 0, 1, 0.2),
     _value("swr", "SWR", "Standing wave ratio.", SWR, 1, 4000, 2),
-    _value("return_loss", "Return loss", "Return loss.", DECIBELS, 0, 100, 20),
+    _value(
+        "return_loss",
+        "Return loss",
+        "Return loss: S11 in dB, without its minus.",
+        DECIBELS,
+        0,
+        100,
+        20,
+    ),
     _value(
         "reactance", "Reactance", "Reactance; negative for a capacitor.", RESISTANCE, -1e6, 1e6, 100
     ),
