@@ -1,7 +1,6 @@
 """Replays the `sim` blocks of the manual. Run it on pages to bring their screens up to date.
 
-A block tagged `sim` starts with a new meter, `sim calibrated` with an ideal detector that is
-calibrated already, and `sim continued` goes on from the block before. `board=NAME` may follow.
+A block tagged `sim` starts with a new meter, and `sim continued` goes on from the block before.
 """
 
 import re
@@ -22,23 +21,12 @@ def replayed(page):
         nonlocal meter
         opening, tags, script = block.groups()
         if "continued" not in tags:
-            meter = _new_meter(tags)
+            meter = Simulator(load_board("pico"))
         return f"{opening}{run_script(script, meter)}```"
 
     return _BLOCK.sub(replay, page)
 
 
-def _new_meter(tags):
-    from support.calibrated import install_calibration
-
-    meter = Simulator(load_board(tags.partition("board=")[2] or "pico"))
-    if "calibrated" in tags:
-        meter.rig.fit_detector(ideal=True)
-        install_calibration(meter)
-    return meter
-
-
 if __name__ == "__main__":
-    sys.path[0] = str(Path(__file__).parents[1])
     for path in map(Path, sys.argv[1:]):
         path.write_text(replayed(path.read_text(encoding="utf-8")), encoding="utf-8")

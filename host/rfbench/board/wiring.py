@@ -50,8 +50,9 @@ def parts(board: Board) -> list[Part]:
 def detector_outputs(board: Board) -> dict[str, str]:
     """Each output of the detector, and the ADC input that it goes to."""
     main_input = f"AIN{board['detector']['input']}"
-    if "nulling" in board:
-        return {"RF_ABS": main_input, "RF_DIFF": f"AIN{board['nulling']['input']}"}
+    if "nulling" in board:  # the module's op amps can swing above the ADC's supply
+        inputs = {"RF_ABS": main_input, "RF_DIFF": f"AIN{board['nulling']['input']}"}
+        return {output: f"{adc_input}, through 4.7k" for output, adc_input in inputs.items()}
     return {"OUT": main_input}
 
 

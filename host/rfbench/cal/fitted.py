@@ -24,7 +24,7 @@ def fit_as_text(fit: CalibrationFit) -> str:
     parts = [
         "\n".join(figures),
         "\n".join(rows),
-        f"These {len(fit.points)} points follow the rows to {fit.worst_error_db:.2f} dB:",
+        f"These {len(fit.points)} points miss no fitted row by over {fit.worst_error_db:.2f} dB:",
         point_table([Point(*point) for point in fit.points]),
         correction_table(fit.corrections) if fit.corrections else "",
         "\n".join(fit.notes),

@@ -15,6 +15,7 @@ from rfmath import Refusal
 from rfmeter.calibration import LEVEL_LIMITS_DBM, MAX_POINTS, Calibration, Point, within
 
 _STEP_DB = 10
+_HEADROOM_DB = 3
 _SURELY_A_SIGNAL_DB = 15  # this far above the floor, even an uncalibrated detector responds
 _INSTRUCTIONS = """\
 Connect an unmodulated source straight to the meter, with no tap. It counts as {megahertz:g} MHz.
@@ -45,7 +46,10 @@ def measure_points(
     if isinstance(connection.link, SimulatedLink):
         click.echo("The simulated source sets itself: just press Enter.\n")
     new = old.with_points(())
+    rated_dbm = new.top_dbm + _HEADROOM_DB
     for step, level_dbm in enumerate(levels_dbm, 1):
+        if level_dbm > rated_dbm:
+            click.echo(f"Warning: over {rated_dbm:+g} dBm can destroy this detector.")
         prompt = f"{step}/{len(levels_dbm)}  Set {level_dbm:+g} dBm"
         while (typed := click.prompt(prompt, "", show_default=False).strip()).lower() != "s":
             try:

@@ -8,7 +8,7 @@ from rfmeter.calibration import Calibration, Point
 def describe(calibration: Calibration) -> str:
     points = calibration.points
     if calibration.calibrated:
-        top = f"Levels above {calibration.top_dbm:+g} dBm show as an overload."
+        top = f"Levels above {calibration.top_dbm:+z.1f} dBm show as an overload."
         parts = [f"Calibrated at {len(points)} points. {top}"]
     else:
         parts = ["Uncalibrated: the meter needs two points or more. Try `rfbench cal run`."]

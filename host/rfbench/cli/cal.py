@@ -108,12 +108,10 @@ def run(
     from rfbench.cal.on_meter import read_calibration, read_detector
     from rfbench.cal.report import describe
     from rfbench.client.connection import Connection
-    from rfmeter.calibration import check_frequency
 
     levels_dbm = None if levels is None else parse_levels(levels)
     with Connection(port) as connection:
         frequency_hz = connection.ask_number("FREQ?") if frequency_hz is None else frequency_hz
-        check_frequency(frequency_hz)
         levels_dbm = levels_dbm or usual_levels(read_detector(connection))
         new = measure_points(connection, read_calibration(connection), levels_dbm, frequency_hz)
         click.echo(f"\n{describe(new)}\n")

@@ -14,8 +14,11 @@ def _parse_frequency(_: click.Context, __: click.Parameter, typed: str | None) -
         return None
     from rfbench.calc.values import parse_value
     from rfcalc.units import FREQUENCY
+    from rfmeter.calibration import check_frequency
 
-    return parse_value(typed, FREQUENCY)
+    hz: float = parse_value(typed, FREQUENCY)
+    check_frequency(hz)
+    return hz
 
 
 FILE = click.Path(dir_okay=False, readable=False, path_type=Path)

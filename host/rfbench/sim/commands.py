@@ -100,8 +100,14 @@ def _cable(text: str) -> Step:
 
 
 def _detector(text: str) -> Step:
-    is_ideal = _one_of(text, "ideal", "typical") == "ideal"
-    return lambda meter: meter.rig.fit_detector(is_ideal)
+    kind = _one_of(text, "typical", "ideal", "calibrated")
+
+    def fit(meter: Simulator) -> None:
+        meter.rig.fit_detector(ideal=kind != "typical")
+        if kind == "calibrated":
+            meter.calibrate_at_once()
+
+    return fit
 
 
 def _battery(text: str) -> Step:
@@ -152,7 +158,7 @@ COMMANDS = {
     "port-pad": Command("DB|off", lambda t: _set(port_pad_db=_loss(t))),
     "cable": Command("LENGTH|off", _cable),
     "load": Command("OHMS|open|short", _load),
-    "detector": Command("typical|ideal", _detector),
+    "detector": Command("typical|ideal|calibrated", _detector),
     "battery": Command("VOLTS", _battery),
     "press": Command("KEY...", _press),
     "hold": Command("KEY|LABEL [SECONDS]", _hold),

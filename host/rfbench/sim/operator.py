@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 
 from rfbench.errors import RfbenchError
 from rfbench.sim.bench import Bench
@@ -21,11 +20,11 @@ _SIGNED_NUMBER = re.compile(r"[-+]?\d+\.\d")
 
 
 class Operator:
-    """`wait(seconds)` lets the firmware run. After a change on the bench it waits by itself."""
+    """`run(seconds)` lets the firmware run. After a change on the bench it waits by itself."""
 
-    def __init__(self, rig: Rig, wait: Callable[[float], None]) -> None:
+    def __init__(self, rig: Rig, run: Callable[[float], None]) -> None:
         self.rig = rig
-        self.wait = wait
+        self._run_firmware = run
         self._last_setup: object = None
 
     @property
@@ -46,10 +45,14 @@ class Operator:
         return self.lines[1]
 
     def settle(self) -> None:
-        setup = (replace(self.bench), self.rig.detector)
-        if setup != self._last_setup:
-            self._last_setup = setup
+        if self._setup() != self._last_setup:
+            self._last_setup = self._setup()
             self.wait(_SETTLING_S)
+
+    def wait(self, seconds: float) -> None:
+        if self._setup() != self._last_setup:
+            self._last_setup = None  # the meter has seen another, even if the old one comes back
+        self._run_firmware(seconds)
 
     def press(self, key: str, seconds: float = _DOWN_S) -> None:
         self.settle()
@@ -104,6 +107,9 @@ class Operator:
             if self._first_number() == before:
                 raise RfbenchError(f"the setting stops at {before:g}")
 
+    def _setup(self) -> object:
+        return dict(vars(self.bench)), self.rig.detector
+
     def _first_number(self) -> float:
         found = _SIGNED_NUMBER.search(self.top_line)
         return float(found.group() if found else self._lost("a level"))
@@ -119,7 +125,7 @@ class Operator:
         )
 
     def _key_under(self, label: str) -> str | None:
-        found = re.search(rf"(?<!\S)>?{re.escape(label)}(?!\S)", line := self.bottom_line)
+        found = re.search(rf"(?<!\S)>?{re.escape(label)}(?!\S)", line := self.bottom_line, re.I)
         if not found or (label in _UNITS and re.search(rf"\d {label}", line)):
             return None
         return "A" if found.start() == 0 else "C" if found.end() == len(line) else "B"

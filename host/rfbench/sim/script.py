@@ -73,6 +73,7 @@ def transcript(script: list[Line], meter: Simulator, source: str = "script") -> 
         try:
             if line.step:
                 line.step(meter)
+                meter.settle()
         except RfbenchError as error:
             raise RfbenchError(f"{source}, line {line.number}: {error}") from error
         text = printable(line.text)

@@ -9,6 +9,8 @@ from rfbench.sim.operator import Operator
 from rfbench.sim.platform import Flash, SimulatedPlatform
 from rfbench.sim.rig import Rig
 from rfmeter.app import App
+from rfmeter.calibration import Calibration, Point
+from rfmeter.screens.calibrate import usual_levels_dbm
 
 _BOOT_S = 0.1
 
@@ -45,6 +47,16 @@ class Simulator(Operator):
             rig.set_key(key, True)
             clock.call_at(clock.now_us + seconds * 1e6, partial(rig.set_key, key, False))
         self.wait(_BOOT_S)
+
+    def calibrate_at_once(self) -> None:
+        """Stores the points that CALA, CALB and CALC would take, and nothing else."""
+        nominal, hz = self.rig.board["detector"], self.bench.frequency_hz
+        points = [
+            Point(dbm, self.rig.detector.output(dbm, hz)[0], name)
+            for name, dbm in usual_levels_dbm(nominal).items()
+        ]
+        self.app.meter.calibrate(Calibration(nominal, points))
+        self._last_setup = None
 
     def _run(self, seconds: float) -> None:
         app, clock = self.app, self.platform.clock

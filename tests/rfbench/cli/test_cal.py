@@ -129,6 +129,12 @@ def test_run_makes_the_meter_read_true(bench):
         assert abs(error_db(bench, dbm)) < 0.02
 
 
+def test_run_warns_before_a_level_that_can_destroy_the_detector():
+    printed = guided_run("--levels 20,0,-30", "s\n\n\nn\n").stdout
+    assert printed.count("over +10 dBm can destroy") == 1
+    assert printed.index("can destroy") < printed.index("Set +20 dBm")
+
+
 def test_run_takes_another_level_a_skip_and_a_slip_of_the_finger():
     result = guided_run("--levels 0,-20,-40", "-0.5\ns\nx\n-0.7\n-41 dBm\ny\n")
     assert result.stdout.count("Not taken") == 2

@@ -46,7 +46,7 @@ def test_no_reading_prints_no_number(meter):
 
 @pytest.mark.parametrize(
     ("options", "message"),
-    [("--offset 99", "-60 to 80"), ("--freq 1Hz", "10000 to"), ("--freq high", "'high'")],
+    [("--offset 99", "-60 to 80"), ("--freq 1Hz", "0.01 to 10000 MHz"), ("--freq high", "'high'")],
 )
 def test_a_bad_option_is_explained(meter, options, message):
     assert message in error_of(f"read --port sim {options}")

@@ -56,7 +56,7 @@ def test_a_transcript_is_a_script_that_prints_itself(meter):
     [
         ("LEVEL −20,5 dBm", -20.5),
         ("pad 3\npad 6dB", -19),
-        ("pad 3\npad off", -10),
+        ("pad 3\nwait 1\npad off", -10),
         ("level 37\ntap 40", -3),
         ("keying 25% 40Hz", -16.02),
         ("bridge on\nload short", -16),
@@ -87,6 +87,12 @@ def test_a_slip_is_named_before_anything_runs(script, line, cause):
     assert "line 6" in message
     assert cause in message
     assert "UNC" in output_of("sim --script", script("show"))
+
+
+def test_showing_the_screen_changes_nothing(script):
+    steps = ["detector calibrated", "choose minmax", "level 5", "level -10"]
+    for text in ("\n".join([*steps, "show"]), "\nshow\n".join([*steps, ""])):
+        assert output_of("sim --fresh --script", script(text)).endswith("│-10.00 to +5.00│")
 
 
 def test_a_label_that_is_not_there_is_named_with_the_screen(script):

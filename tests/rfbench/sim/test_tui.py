@@ -249,7 +249,7 @@ async def test_doing_only_what_the_guide_says_completes_the_tour(name):
             await user.type(keys, then_s=2)
     story = "\n".join(said)
     assert re.search(r"the pad's loss.*\| +-(2\.[6-9]|3\.[0-3])", story)
-    return_loss_db = float(re.search(r"true SWR is 2\.62.*\| RL (\S+)", story)[1])
+    return_loss_db = float(re.search(r"true SWR is 2\.62.*\| RL.(\S+)", story)[1])
     # Two readings have ±0.3 dB of ripple each, and before CALD ka7exm's amplifier is 6% off.
     assert return_loss_db == pytest.approx(6.99, abs=0.6 + (0.42 if name == "ka7exm" else 0))
     assert re.search(r"true loss is 0\.35 dB.*\|.* 0\.[2-4]\d dB", story)

@@ -132,7 +132,8 @@ class Lessons:
         self._has_loss |= self._top.startswith("Matched loss")
         if self._has_loss and bench.cable:
             db = bench.cable.matched_loss_db(bench.frequency_hz)
-            return f"The true loss is {db:.2f} dB. <C> turns the page.\n{_GO_HOME}"
+            why = "The detector's ripple is the rest: the {Zero-length test} takes it out."
+            return f"The true loss is {db:.2f} dB. {why}\n{_GO_HOME}"
         return "The meter leads the way from here.\nPress <C> to accept each answer and go on."
 
     def calculate(self) -> str | None:
@@ -175,4 +176,4 @@ class Lessons:
         return None if LOAD.show(self._bench) == load else _enter(LOAD, load.removesuffix(" Ω"))
 
     def _shows_swr(self) -> bool:
-        return self._bench.bridge and "SWR " in self._bottom and truth.swr(self._bench) < 99
+        return self._bench.bridge and self._bottom.startswith("RL") and truth.swr(self._bench) < 99
