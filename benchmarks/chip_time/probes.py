@@ -16,7 +16,7 @@ def report(_):
     print(time.ticks_ms() - started, gc.mem_free())
 machine.Pin({_HEAP_PIN}, machine.Pin.IN, machine.Pin.PULL_UP).irq(report, machine.Pin.IRQ_FALLING)
 """
-_WARM_UP_S = 1.0  # the screens load just after the first reading
+_WARM_UP_S = 1.6  # the screens load just after the first reading
 
 
 class ProbedMeter(EmulatedMeter):

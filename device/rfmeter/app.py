@@ -10,6 +10,8 @@ from rfmeter.panel import Panel
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from rfmeter.interfaces import Json, Platform
     from rfmeter.scpi.session import Session
 
@@ -46,8 +48,7 @@ class App:
         """Measures until Ctrl-C."""
         try:
             self.start()
-            while True:
-                self.turn()
+            self.run_while(lambda: True)
         finally:
             self.stop()
 
@@ -63,14 +64,17 @@ class App:
         self.meter.poll()
         self.panel.redraw()
 
-    def turn(self) -> None:
-        """Gives each task one go. A task that fails does not keep the others from theirs."""
-        for task in self._tasks:
-            try:
-                task()
-            except Exception as error:  # Ctrl-C is not an Exception, and passes
-                self._survive(error)
-        self.platform.rest(_REST_MS)
+    def run_while(self, keep_going: "Callable[[], bool]") -> None:
+        """Gives the tasks turns. A task that fails does not keep the others from theirs."""
+        # Not one call for each turn: freeing its frame would send MicroPython's allocator back to
+        # the bottom of the heap, and the searches from there take a quarter of the processor.
+        while keep_going():
+            for task in self._tasks:
+                try:
+                    task()
+                except Exception as error:  # Ctrl-C is not an Exception, and passes
+                    self._survive(error)
+            self.platform.rest(_REST_MS)
 
     def stop(self) -> None:
         self.hardware.sampler.stop()
@@ -82,6 +86,7 @@ class App:
             return
         byte = self.platform.port.read_byte()
         if byte is not None and byte > _SPACE:  # mpremote sends a CR ahead of its Ctrl-C
+            self.platform.collect_garbage()
             from rfmeter.scpi import session
 
             self._scpi = session.Session(self, byte)

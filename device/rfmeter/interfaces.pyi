@@ -64,6 +64,12 @@ class Platform(Protocol):
     def rest(self, duration_ms: int, /) -> None:
         """Sleeps. A byte from the host may cut it short."""
 
-    def collect_garbage(self) -> object: ...
+    def collect_garbage(self) -> object:
+        """Call it before an import.
+
+        Code that lands among garbage breaks the heap up. That slows every allocation, and can leave
+        no room for MicroPython's table of names, which grows by 9 kB in one piece.
+        """
+
     def unload(self, modules: list[str], /) -> None:
         """Frees the RAM of imported modules, where RAM is short."""

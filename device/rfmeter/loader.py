@@ -45,14 +45,22 @@ class Loader:
         self._to_load = list(_RESIDENT)
         self._kept = set(_RESIDENT) | set(sys.modules)
         self._tidy_count = 0
+        self._is_prepared = False
         self._since_start = Stopwatch(platform.clock)
 
     def poll(self) -> None:
         if self._to_load:
             if self._since_start.elapsed_ms() > _FIRST_READING_MS:
-                __import__(self._to_load.pop(0))
+                self._prepare_or_load()
         elif len(sys.modules) != self._tidy_count and self._panel.is_home():
             spare = [name for name in sys.modules if name not in self._kept]
             for package in _TOOL_PACKAGES:
                 self._platform.unload([name for name in spare if name.startswith(package)])
             self._tidy_count = len(sys.modules)
+
+    def _prepare_or_load(self) -> None:
+        if self._is_prepared:
+            __import__(self._to_load.pop(0))
+        else:
+            self._platform.collect_garbage()
+        self._is_prepared = not self._is_prepared

@@ -25,7 +25,10 @@ _BLOCKS_PER_POLL = 6  # catching up after a slow task must not hold up the keys
 class Meter:
     calibration: Calibration
     _block: Block
+    # Both are worked out when first asked for, and kept until the next block.
     _summary: tuple[float, float, float, float] | None
+    _reading: Reading | None
+    _reading_offset_db: float
 
     def __init__(self, hardware: "Hardware", memory: "Memory") -> None:
         self.clock = hardware.platform.clock
@@ -56,7 +59,7 @@ class Meter:
             self._averager.add(block, settings.averaging_blocks)
             self.peaks.add(block, settings.peak_hold_ms)
             self._blocks_seen += 1
-            self._summary = None
+            self._summary = self._reading = None
         self.difference.poll()
 
     def forget_readings(self) -> None:
@@ -82,10 +85,14 @@ class Meter:
         """None when there is no number worth showing; `fault` may say why."""
         if not self.reading_exists() or self.fault():
             return None
-        code, dbm, lowest_dbm, highest_dbm = self._summarise()
-        level = self._level(dbm, max(dbm - _MEAN_MARGIN_DB, highest_dbm - _PEAK_MARGIN_DB))
-        volts = code * self.sampler.converter.volts_per_code
-        return Reading(level, dbm, volts, highest_dbm - lowest_dbm)
+        offset_db = self._offset_db()
+        if self._reading is None or offset_db != self._reading_offset_db:
+            code, dbm, lowest_dbm, highest_dbm = self._summarise()
+            level = self._level(dbm, max(dbm - _MEAN_MARGIN_DB, highest_dbm - _PEAK_MARGIN_DB))
+            volts = code * self.sampler.converter.volts_per_code
+            self._reading = Reading(level, dbm, volts, highest_dbm - lowest_dbm)
+            self._reading_offset_db = offset_db
+        return self._reading
 
     def fault(self) -> str | None:
         if self.reading_exists() and self._summarise()[3] >= self._clipping_dbm:
@@ -118,13 +125,15 @@ class Meter:
             self._summary = self._averager.summary()
         return self._summary
 
+    def _offset_db(self) -> float:
+        return self.correction_db() + (self.settings.tap_db if self.tap_on else 0)
+
     def _level(self, detector_dbm: float, overload_test_dbm: float) -> Level:
         calibration = self.calibration
-        offset_db = self.correction_db() + (self.settings.tap_db if self.tap_on else 0)
         step_db = self.sampler.converter.step_volts / abs(calibration.nominal_slope)
         overload = overload_test_dbm > calibration.top_dbm
         return Level(
-            max(detector_dbm, calibration.floor_dbm) + offset_db,
+            max(detector_dbm, calibration.floor_dbm) + self._offset_db(),
             2 if step_db < _FINE_STEP_DB else 1,
             detector_dbm < calibration.floor_dbm,
             overload,
@@ -134,7 +143,7 @@ class Meter:
         converter = self.sampler.converter
         self.calibration = calibration
         self._block = Block(calibration, converter.volts_per_code)
-        self._summary = None
+        self._summary = self._reading = None
         # A falling detector clips at the weak end, where the floor mark already covers it.
         rises = calibration.nominal_slope > 0
         self._clipping_dbm = calibration.dbm(converter.clipping_volts) if rises else float("inf")

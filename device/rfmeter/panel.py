@@ -95,6 +95,11 @@ class Panel:
         self.lines = (fit(top), fit(bottom))
         self.hardware.lcd.show(*self.lines)
 
+    def announce_loading(self, title: str) -> None:
+        """Comes before an import that takes a while."""
+        self.show(title, "Loading...")
+        self.hardware.platform.collect_garbage()
+
     def _time_out_backlight(self) -> None:
         timeout_s = self.meter.settings.backlight_s
         if timeout_s and self._since_key.lap(1000 * timeout_s):

@@ -22,7 +22,6 @@ if TYPE_CHECKING:
 _CTRL_C = const(3)
 _NO_SUCH_FILE = const(2)
 _DATA_FOLDER = "data"
-_GARBAGE_BYTES = const(64_000)
 _PACER_HZ = const(1000)
 
 
@@ -128,8 +127,6 @@ class _Pico:
 
 
 def run() -> None:
-    # Left to fill the heap, garbage scatters what lasts, and an import finds no 9 kB in one piece.
-    gc.threshold(_GARBAGE_BYTES)  # type: ignore[attr-defined]
     with open("board.json") as file:
         app = App(json.load(file), _Pico())
     # The built-in Ctrl-C can land in the sampling interrupt, which would swallow it.

@@ -157,6 +157,7 @@ class Session:
 
     def _service_commands(self) -> "Table":
         if not self._service:
+            self._app.platform.collect_garbage()
             from rfmeter.scpi.service import Service
 
             self._service = Service(self._app, self._status, self._sensor).commands()

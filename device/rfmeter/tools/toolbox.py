@@ -21,7 +21,7 @@ class Toolbox(Chooser):
 
     def _open(self, index: int) -> None:
         name, title, _ = catalogue.CALCULATORS[index]
-        self.panel.show(title, "Loading...")
+        self.panel.announce_loading(title)
         from rfmeter.tools.calculator import CalculatorForm
 
         CalculatorForm(self.panel, name).start()

@@ -61,5 +61,4 @@ class Simulator(Operator):
     def _run(self, seconds: float) -> None:
         app, clock = self.app, self.platform.clock
         end_us = clock.now_us + seconds * 1e6
-        while clock.now_us < end_us:
-            app.turn()
+        app.run_while(lambda: clock.now_us < end_us)

@@ -30,7 +30,7 @@ class CableLoss(Chooser):
 
     def _start(self, index: int) -> None:
         title, name = _TASKS[index]
-        self.panel.show(title, "Loading...")
+        self.panel.announce_loading(title)
         from rfmeter.tools.cable_loss import bridge, checks, losses, procedure
 
         self._bridge = self._bridge or bridge.Bridge(self.meter)
