@@ -46,8 +46,15 @@ class Vertical:
         self._branch_angle = atan(z0_ratio / (branches * tan(self._angle)))  # (12)
         self.branch_length = self._branch_angle / self._beta
 
+    def shielding_allowance(self) -> float:
+        """The fraction to add to 3 to 8 branches, which (12) takes not to shield each other.
+
+        A fit to nec2c's resonant lengths, up to a height of 0.1 λ.
+        """
+        return 0.75 * (self._branches - 2) * min(self._height / self.wavelength, 0.1)
+
     def radiation_resistance(self) -> float:
-        """10(βH)²(1 + cos βH)² (54), within 5% up to a height of 0.1 λ."""
+        """10(βH)²(1 + cos βH)² (54), of the upright alone, for heights up to 0.1 λ."""
         return 10 * (self._angle * (1 + cos(self._angle))) ** 2
 
     def wire_resistance(self) -> float:

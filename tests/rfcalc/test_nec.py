@@ -1,5 +1,6 @@
 """Designs checked against nec2c, which knows nothing of the models that made them."""
 
+import re
 import shutil
 import subprocess
 
@@ -7,7 +8,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from support.calculators import FOOT, INCH, TWO_BANDS, ZEPP, values
+from support.calculators import FOOT, INCH, MF_VERTICAL, TWO_BANDS, ZEPP, solve, values
 
 pytestmark = pytest.mark.skipif(not shutil.which("nec2c"), reason="nec2c is not installed")
 
@@ -75,3 +76,32 @@ def test_one_trap_correction_lands_within_one_percent(tmp_path):
     landed = resonances(tmp_path, *parts)
     assert landed == approx(wanted, rel=0.01)
     assert landed == approx([10.14e6, 13.94e6], rel=2e-3)
+
+
+def vertical_feed_impedance(folder, height, branches, length):
+    """At 1 MHz, over perfect ground."""
+    tips = length * np.exp(2j * np.pi * np.arange(branches) / branches)
+    wires = [f"GW 1 {round(height / 2.5)} 0 0 0 0 0 {height} 0.006"] + [
+        f"GW 2 {round(length / 2.5)} 0 0 {height} {tip.real:.3f} {tip.imag:.3f} {height} 0.006"
+        for tip in tips
+    ]
+    [feed] = feed_impedances(folder, *wires, "GE 1", "GN 1", "EX 0 1 1 0 1 0", "FR 0 1 0 0 1 0")
+    return feed
+
+
+@pytest.mark.parametrize("height", [9, 21, 29.9])
+@pytest.mark.parametrize("branches", [1, 2, 3, 4, 8])
+def test_a_vertical_cut_as_advised_is_near_resonance(tmp_path, height, branches):
+    given = {**MF_VERTICAL, "height": height, "branches": branches}
+    found, advice = values("vertical", **given), " ".join(solve("vertical", **given).warnings)
+    extra = re.search(r"(\d+)% longer", advice)
+    length = found["branch_length_m"] * (1 + (int(extra[1]) / 100 if extra else 0))
+    short, long = (
+        vertical_feed_impedance(tmp_path, height, branches, length * part) for part in (0.96, 1.04)
+    )
+    assert short.imag < 0 < long.imag
+    resonant_ohms = np.interp(0, (short.imag, long.imag), (short.real, long.real))
+    if "R is higher" in advice:
+        assert 0.7 < found["radiation_r_ohm"] / resonant_ohms < 0.9
+    else:
+        assert found["radiation_r_ohm"] == approx(resonant_ohms, rel=0.08)

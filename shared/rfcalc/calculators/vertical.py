@@ -5,7 +5,7 @@ resonates without a coil. The wire is copper, and the radials are buried. The mo
 height of 0.1 wavelength. After Trainotti, LU1ACM, and Dorado.
 """
 
-from math import log10
+from math import ceil, log10
 
 from rfcalc.answer import Answer, Result
 from rfcalc.common import DIAMETER_LIMITS, frequency_field, wire_field
@@ -43,6 +43,7 @@ def _solve(
         Result("efficiency", "Efficiency", "Efficiency", PERCENT, efficiency),
         Result("gain", "Gain", "Gain", DBI, 10 * log10(DIRECTIVITY * efficiency)),
     )
+    extra = ceil(100 * antenna.shielding_allowance())
     for outside, warning in (
         (
             height > 0.1 * antenna.wavelength,
@@ -50,7 +51,9 @@ def _solve(
         ),
         (freq > 30e6, "The ground model is for LF and MF: a rough guide here."),
         (radials < 4, "Under 4 radials is outside the ground model."),
-        (branches > 8, "Over 8 branches shield each other: cut them longer."),
+        (branches == 1, "An L's top wire radiates too, so its R is higher than shown."),
+        (2 < branches <= 8, "Branches shield each other: cut about %d%% longer, and trim." % extra),
+        (branches > 8, "Over 8 branches shield each other: cut them far longer."),
         (wire < 10 * skin_depth(freq), "So thin a wire loses more than shown at this frequency."),
     ):
         if outside:

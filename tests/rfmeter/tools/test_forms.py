@@ -159,6 +159,6 @@ def test_b_turns_back_but_no_key_skips_a_warning(tools, meter):
         meter.press(key)
         assert meter.top_line == "point. Make it  "
         meter.hold("F")
-    tools.solve("vertical")
+    tools.solve("vertical", "", "", "2")  # a T has no warning
     meter.press("B")
     assert meter.top_line == "Gain            "
