@@ -3,7 +3,7 @@
 After Lopes, CT1EOJ, and Birnbaum, K2LYV. A trap is (henries, farads) in parallel.
 """
 
-from math import ceil, cos, log10, pi, sin, sqrt
+from math import ceil, cos, log, log10, pi, sin, sqrt
 
 from rfmath import Refusal
 from rfmath.wire import DIPOLE
@@ -25,6 +25,7 @@ class Dipole:
         self.length = length
         self._inner = position
         self._outer = length / 2 - position
+        self._wire = wire
 
     def needed_reactance(self, hz: float) -> float:
         """Z0(cot β_outer − tan β_inner), with a quarter wave of 234/f feet."""
@@ -43,6 +44,15 @@ class Dipole:
         if fraction < _MARGIN:
             raise Refusal("Too long to need loading. Shorten it by %d%%." % _percent_less(fraction))
         return self.needed_reactance(hz)
+
+    def likely_fraction(self) -> float:
+        """The share of `loading_reactance` that a real dipole needs.
+
+        A short end has more capacitance than a line over ground: its Z0 is near 60(ln(4l/d) − 1).
+        """
+        if self._outer < 10 * self._wire:
+            raise Refusal("The ends must be over 10 wire diameters. Move the coils in.")
+        return min(1, 60 * (log(4 * self._outer / self._wire) - 1) / self.z0)
 
     def trap_reactances(self, low_hz: float, high_hz: float) -> tuple[float, float]:
         """What a trap must show on each band: inductive on the lower, capacitive on the upper."""

@@ -25,6 +25,7 @@ COIL = {"freq": 10.1e6, **DIPOLE}
     ("name", "given", "message"),
     [
         ("stub", {**ZEPP, "load": 0.1 - 900j}, "SWR on the line is over 2000"),
+        ("coil", {**COIL, "position": 6.07}, "Move the coils in"),
         ("trap", {**TWO_BANDS, "high": 10.1e6}, "at least 2% above"),
         ("trap", {**TWO_BANDS, "position": 21 * FOOT}, "under half the length"),
         ("trap", {**TWO_BANDS, "seen_low": 8e6, "seen_high": 14e6}, "over 15% off"),
@@ -92,6 +93,7 @@ def test_a_resonant_load_is_not_offered_a_shunt_of_nothing():
         ("stub", ZEPP, {"stub_z0": 50}, "takes the line's VF"),
         ("trap", TWO_BANDS, {"height": 0.5}, "near the ground"),
         ("coil", COIL, {"freq": 1.85e6}, "outside the model"),
+        ("coil", COIL, {"height": 0.6}, "a few % off"),
         ("coil", COIL, {"diameter": 0.3}, "Too stubby"),
         ("gamma", YAGI, {"spacing": 1.5}, "outside the model"),
         ("gamma", YAGI, {"load": 5 - 1j}, "Step-up too low"),

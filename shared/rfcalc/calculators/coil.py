@@ -1,12 +1,13 @@
 """Find the pair of loading coils that resonate a short dipole, and the turns to wind them.
 
-For a vertical, give twice its height as the length and use one coil. The model is good to a few
-percent, so leave wire to trim. After Lopes, CT1EOJ; the turns are by Wheeler's formula.
+For a vertical, give twice its height as the length and use one coil. The published coil is usually
+too large, so wind it and take turns off: the likely value says about where you will stop. After
+Lopes, CT1EOJ; the turns are by Wheeler's formula.
 """
 
 from math import pi
 
-from rfcalc.answer import Answer, Result
+from rfcalc.answer import Answer, Group, Result
 from rfcalc.calculators._dipole import dipole_fields, range_warnings, z0_result
 from rfcalc.common import frequency_field
 from rfcalc.fields import Field, blame
@@ -33,7 +34,14 @@ def _solve(
     answer = Answer(
         Result("inductance", "Each coil", "Inductance of each coil", INDUCTANCE, henries)
     )
-    answer.warnings.append("Expect a few % off. Leave wire to trim.")
+    fraction = dipole.likely_fraction()
+    likely = [Result("inductance", "Likely coil", "Inductance", INDUCTANCE, fraction * henries)]
+    answer.groups.append(Group("trimmed", "Once trimmed", likely))
+    if fraction < 0.95:
+        excess = round(100 * (1 - fraction))
+        answer.warnings.append("It will tune low: expect to take about %d%% off the L." % excess)
+    else:
+        answer.warnings.append("Expect a few % off. Leave wire to trim.")
     answer.warnings += range_warnings(dipole, height, freq)
 
     pitch = pitch or 2 * wire
@@ -51,6 +59,8 @@ def _solve(
             Result("coil_length", "Coil length", "Coil length", SMALL_LENGTH, coil_length),
             Result("coil_wire", "Wire per coil", "Wire in each coil", LENGTH, wound),
         ]
+        likely_turns = solenoid.turns(fraction * henries, diameter, pitch)
+        likely.append(Result("turns", "Likely turns", "Turns", TURNS, likely_turns))
         if coil_length < solenoid.SHORTEST * diameter or turns < 3:
             answer.warnings.append("Too stubby for exact turns. Use a smaller coil diameter.")
         if wound > SPEED_OF_LIGHT / freq / 4:

@@ -1,7 +1,7 @@
 """Find the parallel L and C that make one dipole resonate on two bands.
 
 The trap acts as a coil on the low band and as a capacitor on the high band, so the whole wire
-radiates on both. The model is good to a few percent. Build it, measure both resonances, and give
+radiates on both. The first build can be up to 10% off frequency. Measure both resonances, and give
 them as the seen frequencies to get corrected values. After Birnbaum, K2LYV.
 """
 
@@ -35,7 +35,7 @@ def _solve(
     answer.warnings += range_warnings(dipole, height, low)
     if not (seen_low or seen_high or built_l or built_c):
         answer.results = design
-        answer.warnings.append("Expect a few % off. Enter the seen resonances to correct.")
+        answer.warnings.append("May be 10% off. Enter the seen resonances to correct.")
         return answer
     if not (seen_low and seen_high):
         raise blame(
