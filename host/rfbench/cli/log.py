@@ -1,6 +1,7 @@
 """`rfbench log`."""
 
 import math
+import re
 from pathlib import Path
 
 import click
@@ -16,10 +17,18 @@ from rfbench.cli.meter_options import (
 from rfbench.errors import RfbenchError
 
 _SHORTEST_S, _LONGEST_S = 0.01, 1e9
+_SECONDS_IN = {"": 1, "ms": 1e-3, "s": 1, "m": 60, "min": 60, "h": 3600, "d": 86400}
+_TIME = re.compile(rf"([0-9]*\.?[0-9]+) ?({'|'.join(_SECONDS_IN)})")
 
 
-def _check_seconds(_: click.Context, __: click.Parameter, seconds: float | None) -> float | None:
-    if seconds is not None and not _SHORTEST_S <= seconds <= _LONGEST_S:  # FloatRange passes nan
+def _parse_seconds(_: click.Context, __: click.Parameter, typed: str | None) -> float | None:
+    if typed is None:
+        return None
+    parts = _TIME.fullmatch(typed.strip().lower())
+    if not parts:
+        raise click.BadParameter("write it in seconds, or like 500ms, 10min or 1.5h.")
+    seconds = float(parts[1]) * _SECONDS_IN[parts[2]]
+    if not _SHORTEST_S <= seconds <= _LONGEST_S:
         raise click.BadParameter(f"it must be {_SHORTEST_S:g} to {_LONGEST_S:g} seconds.")
     return seconds
 
@@ -28,14 +37,14 @@ def _check_seconds(_: click.Context, __: click.Parameter, seconds: float | None)
 @click.option("--out", required=True, type=FILE, help="The CSV file to write.")
 @click.option(
     "--interval",
-    default=1.0,
-    metavar="SECONDS",
-    callback=_check_seconds,
-    help="The time between rows.  [default: 1]",
+    default="1s",
+    metavar="TIME",
+    callback=_parse_seconds,
+    help="The time between rows: 0.5s, 1min.  [default: 1s]",
 )
 @click.option("--count", type=click.IntRange(min=1), metavar="ROWS", help="Stop after this many.")
 @click.option(
-    "--duration", type=float, metavar="SECONDS", callback=_check_seconds, help="Stop after this."
+    "--duration", metavar="TIME", callback=_parse_seconds, help="Stop after this: 90s, 8h."
 )
 @click.option("--plot", type=FILE, help="At the end, draw the log into a .png, .svg or .pdf file.")
 @overwrite_option

@@ -58,6 +58,12 @@ def ctrl_c():
     signal.raise_signal(signal.SIGINT)
 
 
+@pytest.mark.parametrize("times", ["500ms --duration 0.05min", ".5S --duration 3"])
+def test_a_time_may_have_a_unit(out, times):
+    output_of(f"log --port sim --interval {times} --out", out)
+    assert levels(out) == [-10] * 7
+
+
 def test_it_logs_at_the_interval_and_shows_each_row(out, meter):
     meter.settle()
     result = run("log --port sim --interval 0.5 --duration 2 --offset 30 --freq 7.1 --out", out)
@@ -153,7 +159,7 @@ def test_a_file_is_overwritten_only_once_the_meter_has_answered(out):
     ("options", "message"),
     [
         ("--interval 0", "0.01 to"),
-        ("--duration nan", "0.01 to"),
+        ("--duration nan", "like 500ms"),
         ("--offset 99", "-60 to 80"),
         ("--plot log.txt", "must end in"),
     ],
