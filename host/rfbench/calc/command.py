@@ -16,7 +16,7 @@ from rfbench.terminal import printable
 from rfcalc import catalogue
 from rfcalc.fields import Choice, FieldRefusal
 from rfcalc.form import Calculator
-from rfcalc.units import LENGTH, SMALL_LENGTH
+from rfcalc.units import FREQUENCY, LENGTH, SMALL_LENGTH
 
 if TYPE_CHECKING:
     from rfbench.files.sweep import Sweep
@@ -68,7 +68,13 @@ def _explain(refusal: FieldRefusal, calculator: Calculator, typed: dict[str, Any
             return f"{refusal} Use one of: {', '.join(map(flag, field.choices))}."
         if typed[field.name] is None:
             return f"{message} For example: {flag(field.name)} {example(field)}"
+        if field.quantity is FREQUENCY and _is_surely_kilohertz(typed[field.name], field.high):
+            return f"{message} A bare number is MHz. Did you mean {typed[field.name]}kHz?"
     return message
+
+
+def _is_surely_kilohertz(typed: str, highest_hz: float) -> bool:
+    return typed.isdecimal() and 1e3 * float(typed) < highest_hz < 1e6 * float(typed)
 
 
 def _run(

@@ -96,6 +96,7 @@ def test_warnings_stand_beside_the_numbers():
         ("calc pad --loss --json", "--loss needs a value"),
         ("calc pad --loss 1 0", "cannot read '1 0'"),
         ("calc pad --loss 4.5 --z-out 70", "5.1"),
+        ("calc wire --freq 7100", "Did you mean 7100kHz?"),
         ("calc wire --band 11\x1bm", "The presets are: 2200m"),
         ("calc convert --swr 2 --rho 0.1", "Use one of: --dbm"),
         ("calc cable --method ai1h --rho 0.3", "--rho: The ai1h method takes two readings"),
