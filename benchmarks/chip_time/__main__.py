@@ -2,7 +2,7 @@
 
     RFBENCH_UF2=RPI_PICO.uf2 python benchmarks/chip_time [PART...]
 
-With no PART it runs them all, which takes about half an hour.
+With no PART it runs them all, which takes about an hour.
 """
 
 import sys

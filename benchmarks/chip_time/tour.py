@@ -98,6 +98,7 @@ def _visit_the_meter(meter: TimedMeter) -> Figures:
     for meter.place in visits:
         meter.choose(*meter.place.split())
         meter.hold("F")
+    meter.place = "TAP held, SAVE"
     meter.hold("TAP")
     meter.choose("SET_DB", "UP", "SAVE")
     yield "the meter: free heap", f"{meter.free_heap()} B"
