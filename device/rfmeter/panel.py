@@ -44,6 +44,7 @@ class Panel:
 
     def close(self) -> None:
         if not self.is_home():
+            self._pressed.clear()  # or it would keep a tool's code in the heap
             self._stack.pop().closed()
 
     def is_home(self) -> bool:

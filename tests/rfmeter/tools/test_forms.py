@@ -1,5 +1,7 @@
 """Typing, presets, going back, refusals and paging: what all the forms share."""
 
+import gc
+
 import pytest
 
 from support.screens import read_message, watch
@@ -151,6 +153,21 @@ def test_a_pair_of_optional_inputs_can_be_cleared_one_after_the_other(tools, met
     meter.pick("14.35")
     meter.choose("CLEAR", "SKIP")
     assert tools.results()["Trap C"] == "52.69 pF"
+
+
+def test_nothing_keeps_a_form_once_it_is_left(tools, meter):
+    """On the Pico, one form would keep all of the tools' code in the heap."""
+
+    def forms():
+        gc.collect()
+        return sum(type(each).__name__ == "CalculatorForm" for each in gc.get_objects())
+
+    before = forms()
+    tools.open("wire")
+    meter.press("A")
+    assert forms() == before + 1
+    meter.hold("F")
+    assert forms() == before
 
 
 def test_b_turns_back_but_no_key_skips_a_warning(tools, meter):
