@@ -12,6 +12,7 @@ _ACT_ON_RELEASE = ("TAP", "UP", "DOWN")
 _PATIENCE_MS = 500
 _QUIET_MS = 35  # longer than a garbage collection between the two rows
 _CONTACT_S = 0.05
+_REDRAW_S = 0.1
 _SLOWEST_SHOWN = 13
 
 
@@ -62,6 +63,7 @@ def tour() -> Figures:
         for visit in (_visit_cable_loss, _visit_the_calculators, _visit_the_meter):
             yield from visit(meter)
             meter.hold("F")
+            yield "  free heap back at home", f"{meter.free_heap()} B"
             yield from _delays(meter)
         if "data/traceback.txt" in meter.pico.files():
             raise RuntimeError(meter.pico.files()["data/traceback.txt"].decode())
@@ -126,7 +128,9 @@ def _visit_the_calculators(meter: TimedMeter) -> Figures:
 def _accept_until(meter: TimedMeter, is_done: Callable[[], bool]) -> None:
     for _ in range(40):
         meter.press("C")
-        meter.pico.run_until(lambda: "*" not in meter.bottom_line, 5)
+        while "*" in meter.bottom_line:  # a row caught in mid-redraw has none, so look again
+            meter.pico.run_until(lambda: "*" not in meter.bottom_line, 5)
+            meter.wait(_REDRAW_S)
         if is_done():
             return
     raise RuntimeError(f"{meter.place} got no further than {meter.lines}")
